@@ -4,7 +4,7 @@ import { checkFitOptions } from '@motorlife/weibull';
 import { fitOptions } from './fit/method.ts';
 import { KIND_RULES } from './kinds/rules.ts';
 import { checkAccepted, checkModels } from './settings/model-rules.ts';
-import { compoundOf } from './settings/models.ts';
+import { compoundOf, hasEstimatedTerm, modelSettingsOf } from './settings/models.ts';
 
 type Command = 'analyze' | 'compare';
 
@@ -52,7 +52,10 @@ export function checkRequest(settings: Settings, command: Command = 'analyze'): 
 export function goTogether(settings: FittingSettings, hasIntervals: boolean): boolean {
   try {
     checkCombinations(settings);
-    checkFitOptions(fitOptions(settings), hasIntervals);
+    const ofModes = Object.keys(settings.modes ?? {}).map((mode) => modelSettingsOf(settings, mode));
+    // An estimated term leaves the same methods as interval records do.
+    for (const model of [settings, ...ofModes])
+      checkFitOptions(fitOptions(model), hasIntervals || hasEstimatedTerm(model));
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;

@@ -31,7 +31,7 @@ export { CONDITION_CHOICES, CONDITION_KEYS, CRITERIA_SETTINGS } from './settings
 export type { CriteriaSettings } from './settings/criteria.ts';
 export * from './settings/fitting.ts';
 export * from './settings/graphql-input.ts';
-export { MODEL_SETTINGS } from './settings/model.ts';
+export { MODEL_SETTINGS, MOST_DECLARED_MODES } from './settings/model.ts';
 export type { ModeSettings } from './settings/model.ts';
 export * from './settings/plan.ts';
 export * from './settings/reading.ts';

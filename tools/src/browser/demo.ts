@@ -30,13 +30,24 @@ const DESIGNS = `{ designs(first: 3, orderBy: OLDEST, search: "simulated") { nod
 const EXAMPLES = `{ designs { nodes { id currentFit { id } arrhenius: currentFit(kind: ARRHENIUS) { id }
   referenceDataset { id failureRecords(first: 0) { totalCount } } } } }`;
 
-const VALIDATED = `{ design(name: "Production motor (simulated)") { id headlineFit { id } requirements { mission { id } } } }`;
+const VALIDATED = `{ design(name: "Production motor (simulated)") { id headlineFit { id } referenceDataset { id }
+  requirements { mission { id } } } }`;
 
 interface Validated {
   readonly id: string;
   readonly headlineFit: { id: string };
+  readonly referenceDataset: { id: string };
   readonly requirements: { mission: { id: string } }[];
 }
+
+/** A draft of the analysis form that carries one stress to a steady level. */
+const IN_SERVICE = {
+  analysis: 'stress',
+  stress: [{ column: 'winding_temp_c', relation: 'arrhenius', isGiven: true, coefficient: '0.9' }],
+  mission: '',
+  use: [{ column: 'winding_temp_c', level: '120' }],
+  shape_range: '1.5..3.5',
+};
 
 /** A server with the demo data, and the link that signs in to it. */
 export async function startDemo(): Promise<{ server: TestServer; link: string }> {
@@ -67,6 +78,7 @@ export async function viewsOf(server: Pick<TestServer, 'ask'>): Promise<View[]> 
   const table = all.find(({ referenceDataset }) => referenceDataset.failureRecords.totalCount > 50)!.referenceDataset;
   const failed = logs.loggedMotors.nodes.find(({ record }) => record.status === 'FAILED')!;
   const validated = await server.ask<Validated>(VALIDATED);
+  const validationForm = `/analysis?dataset=${validated.referenceDataset.id}`;
   const tabs = (name: string, path: string, keys: string[]) => [
     { name, path },
     ...keys.map((key) => ({ name: `${name}-${key}`, path: `${path}?tab=${key}` })),
@@ -79,6 +91,8 @@ export async function viewsOf(server: Pick<TestServer, 'ask'>): Promise<View[]> 
     { name: 'motor', path: `/datasets/${logs.id}?motor=${encodeURIComponent(failed.serial)}` },
     { name: 'records', path: `/datasets/${table.id}` },
     { name: 'analysis', path: `/analysis?dataset=${logs.id}` },
+    { name: 'analysis-modes', path: validationForm },
+    { name: 'analysis-service', path: `${validationForm}&settings=${encodeURIComponent(JSON.stringify(IN_SERVICE))}` },
     ...tabs('result', `/results/${approved}`, ['remaining', 'simulation', 'trace', 'review']),
     { name: 'result-arrhenius', path: `/results/${all.find(({ arrhenius }) => arrhenius)!.arrhenius!.id}` },
     { name: 'history', path: `/designs/${id}` },

@@ -76,6 +76,7 @@ inBrowser('at work', () => {
     const config = join(server.folder, 'config.json');
     writeFileSync(config, readFileSync(await download.path()));
 
+    await page.getByText('Estimation, bounds and Monte Carlo').click();
     await page.getByLabel('Monte Carlo').check();
     await field('Iterations').fill('10000000');
     await button('Start').click();

@@ -75,6 +75,7 @@ inBrowser('forms and accounts', () => {
   test('the analysis form rules out what would be refused, and a failed job points at its setting', async () => {
     await analysisOf('Pump', LIVES);
     expect(await page.getByRole('radio', { name: 'Arrhenius' }).isDisabled()).toBe(true);
+    await page.getByText('Estimation, bounds and Monte Carlo').click();
     await field('Estimation method').selectOption('rr');
     await field('Known β').fill('2');
     expect(await field('Estimation method').inputValue()).toBe('mle');

@@ -83,7 +83,7 @@ inBrowser('the demo', () => {
       );
     /** The keys of the settings that no field and no heading of the page is named for. */
     async function missingOf(settings) {
-      const names = await page.locator('main').locator('label, h2, summary, .row > b').allTextContents();
+      const names = await page.locator('main').locator('label, h2, h3, summary, .row > b').allTextContents();
       const isNamed = ({ label }) => names.some((name) => name.split(':')[0] === label.en);
       return Object.keys(settings).filter((key) => !settings[key].isCommandOnly && !isNamed(settings[key]));
     }
@@ -94,12 +94,20 @@ inBrowser('the demo', () => {
     await page.getByRole('radio', { name: 'Arrhenius' }).check();
     const missingAcrossTemperatures = await missingOf(FITTING_SETTINGS);
     await open('analysis');
+    await page.getByText('Estimation, bounds and Monte Carlo').click();
     await page.getByLabel('Monte Carlo').check();
     await choose('Estimation method', 'rr');
     await choose('Signal', 'efficiency_drop');
     // The language is the page's own, and each condition has its threshold and ranges under other names.
     const analysisSettings = { ...FITTING_SETTINGS, ...CRITERIA_SETTINGS };
-    expect(await missingOf(analysisSettings)).toEqual(['use_temperature', 'language', 'threshold', 'only_when']);
+    const missingAsTested = await missingOf(analysisSettings);
+    await open('analysis-modes');
+    const missingByMode = await missingOf(analysisSettings);
+    await open('analysis-service');
+    const missing = [missingAsTested, missingByMode, await missingOf(analysisSettings)];
+    const unasked = missing.reduce((keys, others) => keys.filter((key) => others.includes(key)));
+    expect(unasked).toEqual(['use_temperature', 'language', 'threshold', 'only_when']);
+    expect(missingAsTested).toEqual(expect.arrayContaining(['stress', 'use', 'mission', 'modes']));
     expect(missingAcrossTemperatures).not.toContain('use_temperature');
 
     await open('import-preview');

@@ -35,7 +35,9 @@ const SHAPE_ESTIMATED: ModeSettings = { distribution: undefined, shape: undefine
 /** One fit of the subject, with the means to make it again under another model. */
 function partOf({ records, settings, subject, refit }: Fitted, index: number) {
   const mode = subject.modes[index];
-  const subjectWith = (change: ModeSettings) => orNull(() => refit(records, withModel(settings, mode, change)));
+  // Conditional bounds are the default wherever they apply, and they do not once a term is estimated.
+  const usual = settings.bounds === 'conditional' ? { ...settings, bounds: undefined } : settings;
+  const subjectWith = (change: ModeSettings) => orNull(() => refit(records, withModel(usual, mode, change)));
   function fitWith(change: ModeSettings): AnyFit | undefined {
     const other = subjectWith(change);
     return other?.fits[other.modes.indexOf(mode)];

@@ -95,7 +95,7 @@ export const MODEL_SETTINGS = {
 /** One mode's own model. An empty `stress` says that the mode ages by its hours alone. */
 export type ModeSettings = ValuesOf<typeof MODEL_SETTINGS>;
 
-const MOST_DECLARED_MODES = 20;
+export const MOST_DECLARED_MODES = 20;
 const MODES_FORM = '{ "winding": { "stress": ["temperature_c=arrhenius:0.9"], "shape": 3 }, … }';
 const MODEL_SCHEMA = schemaOf(MODEL_SETTINGS);
 

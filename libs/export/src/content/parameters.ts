@@ -72,10 +72,14 @@ export const parameterLabel = ({ name, symbol }: Parameter, { language }: Voice)
 export const shapeSymbolOf = ({ distribution }: Result): string => (distribution === 'lognormal' ? 'σ' : 'β');
 
 /** A tile for each of a fit's own parameters. */
-export function parameterFigures(result: Result, voice: Voice): { name: string; figure: Figure }[] {
+export function parameterFigures(result: Result, voice: Voice): { key: ParameterName; name: string; figure: Figure }[] {
   return parametersOf(result).map((parameter) => {
     const figure = shownFigure(parameter.value, voice, formatOf(parameter));
     const name = parameterLabel(parameter, voice);
-    return { name, figure: parameter.isAssumed ? { ...figure, range: voice.words.assumed } : figure };
+    return {
+      key: parameter.name,
+      name,
+      figure: parameter.isAssumed ? { ...figure, range: voice.words.assumed } : figure,
+    };
   });
 }

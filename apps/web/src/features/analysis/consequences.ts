@@ -1,7 +1,11 @@
 // What running the form's draft would mean for its dataset and its design.
+import { readShapeRange, type AnalysisResult, type ModeSettings } from '@motorlife/domain';
 import { readNumber } from '../../shared/forms/numbers.ts';
+import { factorBetween } from '../fits/age-units.ts';
 import type { AnalysisDataset } from './dataset.ts';
 import type { AnalysisDraft } from './draft.ts';
+import type { LifeDraft } from './model-draft.ts';
+import { missionUnitsOf } from './service.ts';
 
 const modeOf = ({ analysis, mode }: AnalysisDraft): string | null => (analysis !== 'modes' && mode) || null;
 
@@ -11,10 +15,26 @@ export function requirementsFor(draft: AnalysisDraft, { design }: AnalysisDatase
   return design.requirements.filter((requirement) => mode === null || requirement.mode === mode);
 }
 
-/** Whether the draft assumes a β that the headline fit does not. */
+/** Each β and range of β that some settings assume, with the mode that it is for. */
+function assumedShapes(models: readonly [mode: string, model: ModeSettings][]): string[] {
+  return models.flatMap(([mode, { shape, shape_range }]) => {
+    const assumed = shape ?? (shape_range && JSON.stringify(readShapeRange(shape_range)));
+    return assumed ? `${mode} ${assumed}` : [];
+  });
+}
+
+const lifeOf = ({ shape, shape_range }: LifeDraft): ModeSettings => ({
+  shape: readNumber(shape) ?? undefined,
+  shape_range,
+});
+
+/** Whether the draft assumes a β, or a range of it, that the headline fit does not. */
 function triesShape(draft: AnalysisDraft, { headlineFit }: AnalysisDataset): boolean {
-  const shape = readNumber(draft.shape);
-  return headlineFit !== null && modeOf(draft) === null && shape !== null && shape !== headlineFit.assumedShape;
+  if (headlineFit === null || modeOf(draft) !== null) return false;
+  const { settings } = (headlineFit.result as AnalysisResult).provenance;
+  const standing = assumedShapes([['', settings], ...Object.entries(settings.modes ?? {})]);
+  const ofModes = draft.modes.map((mode): [string, ModeSettings] => [mode.mode.trim(), lifeOf(mode)]);
+  return assumedShapes([['', lifeOf(draft)], ...ofModes]).some((assumed) => !standing.includes(assumed));
 }
 
 /** Trying another β makes the fit a trial, unless the user says otherwise. */
@@ -26,7 +46,9 @@ export function neededUnits(draft: AnalysisDraft, dataset: AnalysisDataset): str
   const speaksForDesign = dataset.design.referenceDataset?.id === dataset.id;
   if (isTrial(draft, dataset) || (draft.targets.length > 0 && !speaksForDesign)) return [];
   const units = requirementsFor(draft, dataset).map(({ unit }) => unit);
-  return dataset.unitsNeedingEquivalent.filter((unit) => units.includes(unit));
+  const ofMission = missionUnitsOf(draft, dataset);
+  const isCounted = (unit: string) => ofMission.some((given) => factorBetween(unit, given) > 0);
+  return dataset.unitsNeedingEquivalent.filter((unit) => units.includes(unit) && !isCounted(unit));
 }
 
 /** The place that the fit will take among the dataset's fits. */

@@ -1,4 +1,5 @@
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
+import type { Outline } from '../missions/missions.ts';
 import { RequirementFields } from '../requirements/requirement.ts';
 
 export const AnalysisDatasetQuery = graphql(
@@ -13,7 +14,7 @@ export const AnalysisDatasetQuery = graphql(
         unitsNeedingEquivalent
         headlineFit {
           status
-          assumedShape
+          result
         }
         failureRecords(first: 0) {
           totalCount
@@ -25,6 +26,13 @@ export const AnalysisDatasetQuery = graphql(
           totalCount
         }
         temperatures
+        stressColumns {
+          name
+          unit
+          isNumeric
+          isLogged
+          levels
+        }
         loggedMotors(first: 0) {
           totalCount
         }
@@ -33,6 +41,12 @@ export const AnalysisDatasetQuery = graphql(
           isArchived
           defaultCriteria
           ratedEfficiency
+          predecessor {
+            name
+            headlineFit {
+              result
+            }
+          }
           referenceDataset {
             id
           }
@@ -72,4 +86,8 @@ export const AnalysisDatasetQuery = graphql(
   `,
   [RequirementFields],
 );
-export type AnalysisDataset = NonNullable<ResultOf<typeof AnalysisDatasetQuery>['dataset']>;
+
+/** A dataset, with the missions that it can be carried to. */
+export type AnalysisDataset = NonNullable<ResultOf<typeof AnalysisDatasetQuery>['dataset']> & {
+  readonly missions: readonly (Outline & { readonly name: string })[];
+};

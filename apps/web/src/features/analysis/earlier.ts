@@ -17,7 +17,7 @@ export interface Earlier {
 /** What the address names, or else the dataset's latest fit. Another dataset's is no start, as its unit may differ. */
 export function earlierOf(
   { from, fromJob, latest }: ResultOf<typeof AnalysisDatasetQuery>,
-  { id, design }: AnalysisDataset,
+  { id, design }: Pick<AnalysisDataset, 'id' | 'design'>,
 ): Earlier | undefined {
   if (fromJob?.dataset.id === id && fromJob.settings) {
     const ofDesign = { failure_criteria: design.defaultCriteria, rated_efficiency: design.ratedEfficiency };

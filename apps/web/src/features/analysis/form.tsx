@@ -24,7 +24,7 @@ import { isTrial, standingOf } from './consequences.ts';
 import type { AnalysisDataset } from './dataset.ts';
 import { analysisDraft, draftOf, settingsOf } from './draft.ts';
 import type { Earlier } from './earlier.ts';
-import { offered } from './offers.ts';
+import { offered } from './offered.ts';
 import { SettingsPanel } from './settings-panel.tsx';
 import { Summary } from './summary.tsx';
 import { analysisWords } from './words.ts';

@@ -5,7 +5,7 @@ import type { SettingProps } from '../../shared/settings/fields.tsx';
 import { requirementsFor } from './consequences.ts';
 import type { AnalysisDataset } from './dataset.ts';
 import type { AnalysisDraft } from './draft.ts';
-import { canBeRuledOut, hasNoFailures, obstacleTo } from './offers.ts';
+import { canBeRuledOut, obstacleTo } from './offers.ts';
 import { analysisWords } from './words.ts';
 
 function confidenceProblem(draft: AnalysisDraft, dataset: AnalysisDataset): string | false {
@@ -17,7 +17,6 @@ function confidenceProblem(draft: AnalysisDraft, dataset: AnalysisDataset): stri
 /** The props with which a setting's field offers only what the analysis would take, and says why. */
 export function offeredProps(key: string, draft: AnalysisDraft, dataset: AnalysisDataset): Partial<SettingProps> {
   if (key === 'confidence_level') return { problem: confidenceProblem(draft, dataset) };
-  if (key === 'shape' && hasNoFailures(dataset)) return { required: true, description: analysisWords.needsShape };
   if (!canBeRuledOut(key)) return {};
   const obstacleOf = (text: string) => obstacleTo(key, text, draft, dataset);
   const { choices } = FITTING_SETTINGS[key].type;

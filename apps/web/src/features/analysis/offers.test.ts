@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import { analyze, checkRequest } from '@motorlife/analysis';
-import { FITTING_SETTINGS, parseSettings } from '@motorlife/domain';
+import { parseSettings } from '@motorlife/domain';
 import { InputError } from '@motorlife/messages';
-import { valuesOf } from '../../shared/settings/texts.ts';
-import { draftOf, shownOf } from './draft.ts';
-import { hasNoFailures, offered } from './offers.ts';
+import { offered } from './offered.ts';
+import { hasNoFailures } from './offers.ts';
+import { DATASET, draftFrom } from './testing/datasets.ts';
 
 const BLANK = {
   motor: null,
@@ -22,6 +22,7 @@ const recordsOf = (change) =>
     ...BLANK,
     time,
     status: 'failed',
+    levels: { load: index % 2 ? 4 : 6 },
     ...change(time, index),
   }));
 const described = (_, index) => ({ mode: index % 4 < 2 ? 'bearing' : 'winding', temperature: index % 2 ? 180 : 200 });
@@ -36,7 +37,7 @@ function datasetOf(records) {
   const counted = (status) => ({ totalCount: records.filter((record) => record.status === status).length });
   const named = (key) => [...new Set(records.flatMap((record) => record[key] ?? []))];
   return {
-    loggedMotors: { totalCount: 0 },
+    ...DATASET,
     failureRecords: { totalCount: records.length },
     suspensions: counted('suspended'),
     intervals: counted('interval'),
@@ -45,46 +46,58 @@ function datasetOf(records) {
   };
 }
 
-const USUAL = {
-  ...draftOf(undefined, { design: { defaultCriteria: null, ratedEfficiency: null }, unitsNeedingEquivalent: [] }),
-  use_temperature: '130',
-  iterations: '2',
-};
-const DRAFTS = Object.entries({
-  analysis: ['weibull', 'modes', 'arrhenius'],
-  shape: ['', '2'],
-  estimation_method: ['mle', 'rr'],
-  bounds: ['', 'conditional', 'adjusted', 'likelihood_ratio', 'fisher'],
-  monte_carlo: ['', 'true'],
-}).reduce(
-  (drafts, [key, texts]) => drafts.flatMap((draft) => texts.map((text) => ({ ...draft, [key]: text }))),
-  [USUAL],
-);
+const GIVEN = { stress: 'load=power:3', use: 'load=2' };
+const QUESTIONS = [
+  {},
+  { analysis: 'modes' },
+  { analysis: 'arrhenius', use_temperature: 130 },
+  GIVEN,
+  { ...GIVEN, stress: 'load=power' },
+  { use: GIVEN.use, modes: { bearing: { stress: GIVEN.stress, shape: 2 } } },
+];
+const LIVES = [
+  {},
+  { shape: 2 },
+  { shape_range: '1..3' },
+  { shape: 2, shape_range: '1..3' },
+  { distribution: 'lognormal' },
+  { distribution: 'lognormal', shape: 2 },
+  { distribution: 'exponential' },
+];
+const METHODS = [
+  {},
+  { estimation_method: 'rr' },
+  { monte_carlo: true, iterations: 2 },
+  ...['conditional', 'adjusted', 'likelihood_ratio', 'fisher'].map((bounds) => ({ bounds })),
+];
+const pairs = (firsts, seconds) => firsts.flatMap((first) => seconds.map((second) => ({ ...first, ...second })));
+const COMBINATIONS = [...pairs(QUESTIONS, LIVES), ...pairs(QUESTIONS, METHODS), ...pairs(LIVES, METHODS)];
 
-function runs(draft, records) {
-  const { analysis, shape, estimation_method, bounds, monte_carlo, iterations, use_temperature } = FITTING_SETTINGS;
-  const shown = shownOf(
-    { analysis, shape, estimation_method, bounds, monte_carlo, iterations, use_temperature },
-    draft,
-  );
+function runs(settings, records) {
   try {
-    const settings = parseSettings(valuesOf(shown, draft));
     checkRequest(settings);
-    analyze({ records, timeUnit: 'h', inputs: [], warnings: [] }, settings, { version: '0' });
-    return true;
+    const { result } = analyze({ records, timeUnit: 'h', inputs: [], warnings: [] }, settings, { version: '0' });
+    return !result.modes?.some((mode) => 'error' in mode);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;
   }
 }
 
+/** Without failures the form demands a β, a given coefficient and a named mode, in place of ruling anything out. */
+const meetsDemands = ({ analysis, distribution, shape, shape_range, stress, modes }) =>
+  Boolean(modes ? !distribution : (distribution ?? shape ?? shape_range)) &&
+  stress !== 'load=power' &&
+  analysis !== 'modes';
+
 test.each(Object.keys(DATA))('with %s, the form offers just those combinations that the analysis takes', (name) => {
   const dataset = datasetOf(DATA[name]);
-  // Without failures the form demands a β.
-  for (const typed of DRAFTS.filter(({ shape }) => shape !== '' || !hasNoFailures(dataset))) {
+  const wrong = COMBINATIONS.filter((raw) => !hasNoFailures(dataset) || meetsDemands(raw)).filter((raw) => {
+    const typed = draftFrom(raw);
     const draft = offered(typed, dataset);
-    const isAsTyped = JSON.stringify(draft) === JSON.stringify(typed);
-    expect([typed, runs(typed, DATA[name])]).toEqual([typed, isAsTyped]);
     expect(offered(draft, dataset)).toEqual(draft);
-  }
+    const isAsTyped = JSON.stringify(draft) === JSON.stringify(typed);
+    return runs(parseSettings(raw), DATA[name]) !== isAsTyped;
+  });
+  expect(wrong.map((raw) => JSON.stringify(raw))).toEqual([]);
 });

@@ -10,6 +10,7 @@ import { Page } from '../../shared/parts/page.tsx';
 import { changeView, linkTo, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { optionsOf, useCatalog, useDatasetsOf } from '../designs/catalog/catalog.ts';
+import { useMissions } from '../missions/missions.ts';
 import { AnalysisDatasetQuery } from './dataset.ts';
 import { earlierOf } from './earlier.ts';
 import { AnalysisForm } from './form.tsx';
@@ -55,6 +56,7 @@ export default function AnalysisPage() {
   const id = view.get('dataset') ?? '';
   const from = view.get('from') ?? '';
   const query = useGraphQuery(AnalysisDatasetQuery, { id, from }, { enabled: id !== '' });
+  const missions = useMissions();
   const hasNoDesigns = useCatalog().data?.length === 0;
   const importButton = <LinkButton href={linkTo('/import', { dataset: id })}>{commonWords.pages.import}</LinkButton>;
   return (
@@ -81,7 +83,13 @@ export default function AnalysisPage() {
                 </Notice>
               );
             const earlier = from === 'defaults' ? undefined : earlierOf(data, dataset);
-            return <AnalysisForm key={`${id} ${from}`} dataset={dataset} earlier={earlier} />;
+            return (
+              <Loaded query={missions} height={400}>
+                {(missions) => (
+                  <AnalysisForm key={`${id} ${from}`} dataset={{ ...dataset, missions }} earlier={earlier} />
+                )}
+              </Loaded>
+            );
           }}
         </Loaded>
       )}

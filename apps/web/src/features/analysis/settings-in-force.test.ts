@@ -1,11 +1,8 @@
 import { expect, test } from '@jest/globals';
-import { draftOf } from './draft.ts';
 import { settingsInForce } from './settings-in-force.ts';
+import { draftFrom } from './testing/datasets.ts';
 
-const USUAL = draftOf(undefined, {
-  design: { defaultCriteria: null, ratedEfficiency: 0.95 },
-  unitsNeedingEquivalent: [],
-});
+const USUAL = draftFrom({ rated_efficiency: 0.95 });
 const listed = (changes, hasLogs = true) =>
   settingsInForce({ ...USUAL, ...changes }, hasLogs, 'h').map((fact) => fact.join(': ').replaceAll('\u00a0', ' '));
 
@@ -31,4 +28,15 @@ test('the summary names no setting that will not act', () => {
 
 test('each item of a list has its unit', () => {
   expect(listed({ horizon: '1 500' })).toEqual(['Horizons: 1 h, 500 h']);
+});
+
+test("the summary names each mode's model and the conditions in service", () => {
+  const modes = { temperature: { stress: ['coil=arrhenius:0.9'], shape: 3 }, seal: { stress: [] } };
+  expect(listed(draftFrom({ modes, stress: 'load=power', mission: 'City', use: 'load=4' }), false)).toEqual([
+    'seal: by its hours alone',
+    'Winding temperature: β = 3, coil (Arrhenius, Ea = 0.9 eV)',
+    'Stresses: load (Inverse power, n estimated)',
+    'Mission: City',
+    'Conditions in service: load = 4',
+  ]);
 });

@@ -1,112 +1,50 @@
-import { Radio } from '@mantine/core';
-import { conditionsOf, SETTINGS } from '@motorlife/domain';
-import { bindDraft, type DraftProps } from '../../shared/forms/draft.ts';
-import { FieldGroup, Fold, SelectField } from '../../shared/forms/fields.tsx';
+import { FieldGroup } from '../../shared/forms/fields.tsx';
 import { Card } from '../../shared/parts/card.tsx';
-import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
-import { isAnyChanged } from '../../shared/settings/texts.ts';
-import { currentLanguage } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
-import { criteriaOf } from '../criteria/draft.ts';
-import { modeOptions } from '../criteria/failure-modes.ts';
 import { JudgingFields } from '../criteria/judging-fields.tsx';
-import { criteriaWords } from '../criteria/words.ts';
-import type { AnalysisDataset } from './dataset.ts';
-import { isShown, METHOD_SETTINGS, QUESTION_SETTINGS, shownOf, type AnalysisDraft } from './draft.ts';
-import { offeredProps } from './offered-props.ts';
-import { obstacleTo } from './offers.ts';
+import { StressRows } from '../stresses/stress-rows.tsx';
+import { isShown, type PanelProps } from './draft.ts';
+import { MethodCard } from './method-card.tsx';
+import { modelWords } from './model-words.ts';
+import { ModesCard } from './modes-card.tsx';
+import { lacksFailures } from './offers.ts';
+import { QuestionCard } from './question-card.tsx';
+import { ServiceCard } from './service-card.tsx';
 import { TargetsCard } from './targets-card.tsx';
 import { analysisWords } from './words.ts';
 
-interface Props extends DraftProps<AnalysisDraft> {
-  readonly dataset: AnalysisDataset;
-}
-
-function Kind({ draft, onChange, dataset }: Props) {
-  const language = currentLanguage();
-  const field = bindDraft(draft, onChange);
+function StressesCard({ draft, onChange, dataset }: PanelProps) {
   return (
-    <Card title={settingName('analysis')}>
-      <FieldGroup name="analysis" label={settingName('analysis')}>
-        <div className="choices">
-          {Object.entries(SETTINGS.analysis.type.choices!).map(([analysis, { label, note }]) => {
-            const obstacle = obstacleTo('analysis', analysis, draft, dataset);
-            return (
-              <Radio
-                key={analysis}
-                name="analysis"
-                label={<b>{label[language]}</b>}
-                description={obstacle ? analysisWords.notWith(analysisWords.obstacles[obstacle]) : note?.[language]}
-                disabled={obstacle !== undefined}
-                checked={draft.analysis === analysis}
-                onChange={() => onChange({ analysis })}
-              />
-            );
-          })}
-        </div>
+    <Card title={settingName('stress')} note={modelWords.stressesNote}>
+      <FieldGroup name="stress" label={settingName('stress')}>
+        <StressRows
+          stresses={draft.stress}
+          onChange={(stress) => onChange({ stress })}
+          columns={dataset.stressColumns}
+          lacksFailures={lacksFailures(draft, dataset)}
+          isNeeded
+        />
       </FieldGroup>
-      {isShown('use_temperature', draft) && (
-        <div className="fields">
-          <SettingField of={SETTINGS.use_temperature} {...field('use_temperature')} required />
-        </div>
-      )}
     </Card>
   );
 }
 
-function Method({ draft, onChange, dataset }: Props) {
-  const modeNote = SETTINGS.mode.note?.[currentLanguage()];
-  const hasLogs = dataset.loggedMotors.totalCount > 0;
-  const judged = conditionsOf(criteriaOf(draft.criteria)).map(({ type }) => type);
-  const modes = modeOptions({ named: dataset.failureModes, hasLogs, judged, chosen: draft.mode });
-  const field = bindDraft(draft, onChange);
-  const propsOf = (key: string) => offeredProps(key, draft, dataset);
-  const groupProps = { draft, onChange, propsOf, timeUnit: dataset.timeUnit ?? 'h' };
-  return (
-    <Card title={analysisWords.method}>
-      <div className="fields">
-        <SettingFields of={shownOf(METHOD_SETTINGS, draft)} {...groupProps} />
-        {isShown('mode', draft) && modes.length > 0 && (
-          <SelectField
-            label={settingName('mode')}
-            description={modeNote}
-            options={[['', criteriaWords.allModes], ...modes]}
-            {...field('mode')}
-          />
-        )}
-      </div>
-      <SettingField
-        of={SETTINGS.monte_carlo}
-        label={`${settingName('monte_carlo')}: ${analysisWords.simulate}`}
-        {...field('monte_carlo')}
-        {...propsOf('monte_carlo')}
-      />
-      {isShown('iterations', draft) && (
-        <div className="fields">
-          <SettingField of={SETTINGS.iterations} {...field('iterations')} />
-          <SettingField of={SETTINGS.seed} {...field('seed')} />
-        </div>
-      )}
-      <Fold title={analysisWords.more} isInUse={isAnyChanged(QUESTION_SETTINGS, draft)}>
-        <div className="fields">
-          <SettingFields of={shownOf(QUESTION_SETTINGS, draft)} {...groupProps} />
-        </div>
-      </Fold>
-    </Card>
-  );
-}
-
-export function SettingsPanel(props: Props) {
+/** The question comes first, and each card after it only if that question needs it. */
+export function SettingsPanel(props: PanelProps) {
+  const { draft, dataset } = props;
   return (
     <>
-      <Kind {...props} />
-      {props.dataset.loggedMotors.totalCount > 0 && (
+      <QuestionCard {...props} />
+      {dataset.loggedMotors.totalCount > 0 && (
         <Card title={settingName('failure_criteria')} note={analysisWords.criteriaNote}>
           <JudgingFields {...props} />
         </Card>
       )}
-      <Method {...props} />
+      {draft.analysis === 'stress' && <StressesCard {...props} />}
+      {draft.analysis === 'modes' && <ModesCard {...props} />}
+      {isShown('mission', draft) && <ServiceCard {...props} />}
       <TargetsCard {...props} />
+      <MethodCard {...props} />
     </>
   );
 }

@@ -1,10 +1,18 @@
-import { isSameUnit, readTarget, splitPair } from '@motorlife/domain';
+import { equivalentsOf, isSameUnit, readTarget, splitPair, type Mission } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import { numberText, percentText, readFraction, readNumber } from '../../shared/forms/numbers.ts';
 
 /** The units that a mission can give to lives. */
 const MISSION_UNITS = ['km', 'years'] as const;
 export type MissionUnit = (typeof MISSION_UNITS)[number];
+
+export function unitsOfMission(
+  mission: Pick<Mission, 'kmPerHour' | 'hoursPerYear'> | undefined,
+  timeUnit: string,
+): MissionUnit[] {
+  const given = equivalentsOf(timeUnit, undefined, mission).map(({ unit }) => unit);
+  return MISSION_UNITS.filter((unit) => given.includes(unit));
+}
 
 export const targetDraft = z.object({
   percent: z.string(),

@@ -1,6 +1,5 @@
 import { SETTINGS } from '@motorlife/domain';
 import { Plus } from 'lucide-react';
-import type { DraftProps } from '../../shared/forms/draft.ts';
 import { Removable } from '../../shared/forms/removable.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
@@ -8,15 +7,16 @@ import { SettingField } from '../../shared/settings/fields.tsx';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { targetText } from '../fits/target-text.ts';
 import { neededUnits, requirementsFor } from './consequences.ts';
-import type { AnalysisDataset } from './dataset.ts';
-import type { AnalysisDraft } from './draft.ts';
+import type { PanelProps } from './draft.ts';
+import { missionUnitsOf } from './service.ts';
 import { NEW_TARGET, type OwnTargetDraft } from './target-draft.ts';
 import { EquivalentFields, TargetFields } from './target-fields.tsx';
 import { analysisWords } from './words.ts';
 
-export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDraft> & { dataset: AnalysisDataset }) {
+export function TargetsCard({ draft, onChange, dataset }: PanelProps) {
   const { targets } = draft;
   const timeUnit = dataset.timeUnit ?? 'h';
+  const missionUnits = missionUnitsOf(draft, dataset);
   const required = requirementsFor(draft, dataset).map(targetText).join('; ');
 
   function row(target: OwnTargetDraft, index: number) {
@@ -30,7 +30,13 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
         onRemove={() => onChange({ targets: targets.toSpliced(index, 1) })}
       >
         <div className="fields narrow">
-          <TargetFields draft={target} onChange={change} equivalent={draft} timeUnit={timeUnit} />
+          <TargetFields
+            draft={target}
+            onChange={change}
+            equivalent={draft}
+            timeUnit={timeUnit}
+            missionUnits={missionUnits}
+          />
           <SettingField
             of={SETTINGS.confidence_level}
             label={analysisWords.targetConfidence}
@@ -46,7 +52,9 @@ export function TargetsCard({ draft, onChange, dataset }: DraftProps<AnalysisDra
   const add = (
     <SmallButton
       leftSection={<Plus />}
-      onClick={() => onChange({ targets: [...targets, { ...NEW_TARGET, confidence: '' }] })}
+      onClick={() =>
+        onChange({ targets: [...targets, { ...NEW_TARGET, lifeIn: missionUnits[0] ?? 'own', confidence: '' }] })
+      }
     >
       {analysisWords.addTarget}
     </SmallButton>

@@ -1,7 +1,7 @@
 import { translated } from '../../shared/words/language.ts';
 
 const en = {
-  note: 'Pick the data, say what counts as a failure, and fit it.',
+  note: 'Pick the data, and say what you want to know.',
   data: 'Data',
   pickFirst: 'Pick a dataset to analyse',
   pickNote: 'A dataset is one test campaign of one design.',
@@ -23,7 +23,12 @@ const en = {
   obstacles: {
     kind: 'this kind of analysis',
     intervals: 'failures found at inspections',
+    stresses: 'stresses',
+    estimatedStress: 'an estimated coefficient',
+    modeModels: 'the models of the modes',
+    distribution: 'this distribution',
     shape: 'a known β',
+    shape_range: 'a range of β',
     noFailures: 'records that hold no failure',
     noModes: 'records that name no failure mode',
     oneTemperature: 'fewer than two temperatures in the records and test runs',
@@ -31,7 +36,7 @@ const en = {
   },
   notWith: (obstacle: string) => `Not with ${obstacle}.`,
   someNotWith: (obstacle: string) => `Some choices do not go with ${obstacle}.`,
-  needsShape: 'No motor has failed, so β must be assumed (Weibayes).',
+  needsShape: 'With no failure, β or its range must be assumed.',
   lowConfidence: (percent: string) => `Without a target, it must be at least ${percent}%.`,
   sameUnit: 'The equivalent is in the data’s own unit, so give the age on the bench.',
   ofMission: { km: 'km of the mission', years: 'years of the mission' },
@@ -51,6 +56,7 @@ const en = {
   equivalentNote: (unit: string) => `Optional. What 1 ${unit} on the bench stands for, such as 40 km or 1/500 years.`,
   equivalentFactor: (unit: string) => `1 ${unit} equals`,
   equivalentUnit: 'Of the unit',
+  estimation: 'Estimation, bounds and Monte Carlo',
   more: 'Predictions and further B-lives',
   simulate: 'simulate this test again and again from the fit',
   summary: 'Ready to run',
@@ -79,7 +85,7 @@ const en = {
 };
 
 const ko: typeof en = {
-  note: '데이터를 고르고 고장 기준을 정한 뒤 분포를 적합합니다.',
+  note: '데이터를 고르고, 알고 싶은 것을 선택하세요.',
   data: '데이터',
   pickFirst: '분석할 데이터셋을 고르세요',
   pickNote: '데이터셋은 한 설계의 시험 한 차수입니다.',
@@ -100,7 +106,12 @@ const ko: typeof en = {
   obstacles: {
     kind: '이 분석 종류',
     intervals: '점검에서 발견된 고장이 있는 데이터',
+    stresses: '스트레스가 있는 모형',
+    estimatedStress: '계수를 추정하는 분석',
+    modeModels: '지정한 모드별 모형',
+    distribution: '이 수명 분포',
     shape: 'β를 가정한 분석',
+    shape_range: 'β의 범위를 지정한 분석',
     noFailures: '고장이 없는 데이터',
     noModes: '고장 모드가 기록되지 않은 데이터',
     oneTemperature: '기록과 시험 조건의 온도가 두 가지 미만인 데이터',
@@ -108,7 +119,7 @@ const ko: typeof en = {
   },
   notWith: (obstacle) => `${obstacle}에는 쓸 수 없습니다.`,
   someNotWith: (obstacle) => `일부 항목은 ${obstacle}에 쓸 수 없습니다.`,
-  needsShape: '고장 난 모터가 없으므로 β를 가정해야 합니다(와이베이즈).',
+  needsShape: '고장이 없으므로 β나 그 범위를 가정해야 합니다.',
   lowConfidence: (percent) => `목표가 없으면 ${percent}% 이상이어야 합니다.`,
   sameUnit: '환산 단위가 데이터의 단위와 같으므로 시험 기준 수명으로 입력하세요.',
   ofMission: { km: '미션 기준 km', years: '미션 기준 연수' },
@@ -127,6 +138,7 @@ const ko: typeof en = {
   equivalentNote: (unit) => `선택 사항입니다. 시험 1 ${unit}에 해당하는 실사용량(예: 40 km, 1/500년)입니다.`,
   equivalentFactor: (unit) => `1 ${unit}의 환산값`,
   equivalentUnit: '환산 단위',
+  estimation: '추정 방법, 신뢰 한계, 몬테카를로',
   more: '예측과 추가 B 수명',
   simulate: '적합 결과로 이 시험을 반복해서 모의 실행',
   summary: '실행 요약',

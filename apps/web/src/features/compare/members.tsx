@@ -11,7 +11,7 @@ import { Tag } from '../../shared/parts/notice.tsx';
 import { changeView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
-import { FitPlace, FitSummary, isSingleWeibull } from '../fits/fragments.ts';
+import { FitPlace, FitSummary, isAsTested } from '../fits/fragments.ts';
 import { FitTags } from '../fits/tags.tsx';
 import { fitLabel, numberDuplicates } from './fit-labels.ts';
 import { compareWords } from './words.ts';
@@ -77,7 +77,7 @@ interface Props {
 export function MemberCard({ fit, style, ids, index }: Props) {
   const { id, design } = fit;
   const { data: designFits = [fit] } = useQuery(fitsOfDesign(design.id));
-  const offered = designFits.filter((other) => other.id === id || isSingleWeibull(other.kind));
+  const offered = designFits.filter((other) => other.id === id || isAsTested(other.kind));
   const labels = numberDuplicates(offered.map(fitLabel));
   const others = ids.toSpliced(index, 1);
   const options = offered

@@ -7,9 +7,6 @@ const ChangedFit = graphql(
     fragment ChangedFit on Fit {
       ...FitSummary
       series
-      mission {
-        fileId
-      }
       targets {
         ...Judged
       }

@@ -8,12 +8,14 @@ import { conditionsText } from './conditions.ts';
 import { figureOf, lifeBeside } from './figure-text.ts';
 import { Figure } from './figure.tsx';
 import type { ChangedFit } from './fit-list.ts';
+import { hasShape } from './fragments.ts';
 import { FitTags } from './tags.tsx';
 import { TargetVerdict } from './target-verdict.tsx';
 import { fitWords } from './words.ts';
 
 /** Older fits are nearly always stale, so only the latest fit and the trials get that tag. */
 export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: string }) {
+  const hasShapes = fits.some(hasShape);
   const nameOf = (fit: ChangedFit) => (
     <>
       <Link href={`/results/${fit.id}`} className="nowrap">
@@ -21,7 +23,9 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
       </Link>
       <small>
         {fitWords.failedOf(fit.sample.failures, fit.sample.units)}
-        {(fit.kind !== 'WHOLE_MOTOR' || fit.isTrial) && <> · {conditionsText(fit)}</>}
+        {(fit.kind !== 'WHOLE_MOTOR' || fit.isTrial || fit.conditions.distribution !== null) && (
+          <> · {conditionsText(fit)}</>
+        )}
       </small>
     </>
   );
@@ -50,10 +54,14 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
           head: fitWords.verdictThen,
           cell: (fit) => fit.targets.map((target, index) => <TargetVerdict key={index} target={target} fit={fit} />),
         },
-        { head: 'β', cell: (fit) => <Figure {...figureOf(fit.shape, fit, formatShape)} />, className: 'number' },
-        {
+        hasShapes && {
+          head: 'β',
+          cell: (fit) => hasShape(fit) && <Figure {...figureOf(fit.shape, fit, formatShape)} />,
+          className: 'number',
+        },
+        hasShapes && {
           head: 'η',
-          cell: (fit) => <Figure {...figureOf(fit.scale, fit)} />,
+          cell: (fit) => hasShape(fit) && <Figure {...figureOf(fit.scale, fit)} />,
           className: 'number roomy',
         },
         {

@@ -9,6 +9,40 @@ export const Bounds = graphql(`
 `);
 export type Estimate = ResultOf<typeof Bounds>;
 
+/** What a fit's model takes for granted, and the steady conditions that it is carried to. */
+export const Assumptions = graphql(`
+  fragment Assumptions on Fit {
+    assumedShape
+    conditions {
+      distribution
+      shapeRange {
+        low
+        high
+      }
+      use
+      terms {
+        column
+        relation
+        mode
+        assumed
+        coefficient {
+          estimate
+        }
+      }
+    }
+    modeModels: modes {
+      label
+      distribution
+      assumedShape
+      shapeRange {
+        low
+        high
+      }
+    }
+  }
+`);
+export type Assumptions = ResultOf<typeof Assumptions>;
+
 /** What a list shows of a fit. */
 export const FitSummary = graphql(
   `
@@ -22,7 +56,14 @@ export const FitSummary = graphql(
       status
       isStale
       isTrial
-      assumedShape
+      ...Assumptions
+      mission {
+        name
+        revision
+        fileId
+        kmPerHour
+        hoursPerYear
+      }
       equivalent {
         factor
         unit
@@ -48,7 +89,7 @@ export const FitSummary = graphql(
       }
     }
   `,
-  [Bounds],
+  [Bounds, Assumptions],
 );
 export type FitSummary = ResultOf<typeof FitSummary>;
 
@@ -68,5 +109,8 @@ export const FitPlace = graphql(`
   }
 `);
 
-/** Whether a kind of fit is one Weibull distribution, rather than one for each mode or each temperature. */
-export const isSingleWeibull = (kind: FitSummary['kind']) => kind === 'WHOLE_MOTOR' || kind === 'ONE_MODE';
+/** Whether a kind of fit is one distribution of the ages as they were tested. */
+export const isAsTested = (kind: FitSummary['kind']) => kind === 'WHOLE_MOTOR' || kind === 'ONE_MODE';
+
+/** Whether a fit has one β and η. A lognormal, a mixture and a fit by modes have none. */
+export const hasShape = ({ shape }: Pick<FitSummary, 'shape'>): boolean => (shape?.estimate ?? null) !== null;

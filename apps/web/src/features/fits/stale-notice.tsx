@@ -5,8 +5,9 @@ import { Notice } from '../../shared/parts/notice.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { fitWords } from './words.ts';
 
-export const runAgainLink = (datasetId: string, fitId: string): string =>
-  linkTo('/analysis', { dataset: datasetId, from: fitId });
+/** Opens the form with a fit's settings. `changes` are members of its draft. */
+export const runAgainLink = (datasetId: string, fitId: string, changes?: object): string =>
+  linkTo('/analysis', { dataset: datasetId, from: fitId, settings: changes && JSON.stringify(changes) });
 
 const WhyStale = graphql(`
   query WhyStale($fitId: ID!) {

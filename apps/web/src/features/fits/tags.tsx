@@ -1,6 +1,7 @@
 import { BadgeCheck, Ban, CircleCheck, CircleHelp, CircleX, FlaskConical, History, TriangleAlert } from 'lucide-react';
 import type { Input } from '../../shared/api/graphql.ts';
 import { Tag } from '../../shared/parts/notice.tsx';
+import { shapeText } from './assumptions.ts';
 import type { FitSummary } from './fragments.ts';
 import { fitWords } from './words.ts';
 
@@ -25,9 +26,10 @@ export function Verdict({ verdict, isStale, barredBy }: VerdictProps) {
 }
 
 type TaggedFit = Pick<FitSummary, 'status'> &
-  Partial<Pick<FitSummary, 'isStale' | 'isTrial' | 'assumedShape' | 'warningsToAcknowledge'>>;
+  Partial<Pick<FitSummary, 'isStale' | 'isTrial' | 'assumedShape' | 'conditions' | 'warningsToAcknowledge'>>;
 
-export function FitTags({ status, isStale, isTrial, assumedShape = null, warningsToAcknowledge = [] }: TaggedFit) {
+export function FitTags({ status, isStale, isTrial, assumedShape, conditions, warningsToAcknowledge = [] }: TaggedFit) {
+  const shape = shapeText(assumedShape ?? null, conditions?.shapeRange ?? null);
   const [tone, Icon] = STATUSES[status];
   return (
     <span className="row" style={{ gap: 4 }}>
@@ -41,7 +43,7 @@ export function FitTags({ status, isStale, isTrial, assumedShape = null, warning
           {Icon && <Icon />} {fitWords.statuses[status]}
         </Tag>
       )}
-      {assumedShape !== null && <Tag tone="warn">{fitWords.assumedShape(assumedShape)}</Tag>}
+      {shape !== '' && <Tag tone="warn">{shape}</Tag>}
       {warningsToAcknowledge.length > 0 && (
         <Tag tone="warn">
           <TriangleAlert /> {fitWords.cautions(warningsToAcknowledge.length)}

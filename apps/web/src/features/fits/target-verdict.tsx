@@ -3,9 +3,11 @@ import { boundText } from '@motorlife/export/content';
 import { barReasons } from '@motorlife/messages/labels';
 import { dotted } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
+import { modeText } from '../../shared/words/setting-names.ts';
 import { fitVoice } from './figure-text.ts';
 import type { FitSummary } from './fragments.ts';
 import { asItHolds, type Judged } from './judged.ts';
+import { lifeUnitsOf } from './life-units.ts';
 import { Verdict } from './tags.tsx';
 import { targetText } from './target-text.ts';
 import { fitWords } from './words.ts';
@@ -26,16 +28,20 @@ export function TargetVerdict({ target, fit, requirement, isTold = false }: Prop
   const judged = asItHolds(target);
   const { value: bound, isOverruled } = decidingBound(judged);
   const isConverted = requirement && requirement.unit !== timeUnit;
-  const equivalent = isConverted ? { unit: requirement.unit, factor: requirement.life / target.life } : fit.equivalent;
+  const [, ...inService] = lifeUnitsOf(fit);
+  const equivalent = isConverted ? { unit: requirement.unit, factor: requirement.life / target.life } : inService[0];
   const name = targetText(requirement ?? { ...target, unit: timeUnit, confidence: confidenceLevel, mode, bound });
-  const isBoundTold = isTold && !isOverruled && (!isConverted || requirement.unit === fit.equivalent?.unit);
+  const isBoundTold =
+    isTold && !isOverruled && (!isConverted || inService.some(({ unit }) => unit === requirement.unit));
   return (
     <div className="verdict">
       <span className="row">
         <Verdict {...target} />
         {dotted(name, requirement?.reference)}
       </span>
-      {!isBoundTold && <small className="bound">{boundText(judged, fitVoice(fit, equivalent), mode)}</small>}
+      {!isBoundTold && (
+        <small className="bound">{boundText(judged, fitVoice(fit, equivalent), mode && modeText(mode))}</small>
+      )}
       {barredBy.length > 0 && !isTold && <small>{fitWords.whyBarred(barReasons(barredBy, currentLanguage()))}</small>}
     </div>
   );

@@ -9,6 +9,7 @@ import { DesignLink, useDesignColour } from '../designs/catalog/marker.tsx';
 import { conditionsText } from '../fits/conditions.ts';
 import { lifeBeside } from '../fits/figure-text.ts';
 import { Figure } from '../fits/figure.tsx';
+import { Assumptions } from '../fits/fragments.ts';
 import { DoubtRange, Headline, NewerDraft } from '../fits/headline.tsx';
 import { FitTags } from '../fits/tags.tsx';
 import { fitWords } from '../fits/words.ts';
@@ -38,7 +39,7 @@ export const Standings = graphql(
             ...Headline
             trend(first: 16) {
               nodes {
-                assumedShape
+                ...Assumptions
                 bLife(percent: 10) {
                   estimate
                 }
@@ -54,7 +55,7 @@ export const Standings = graphql(
       }
     }
   `,
-  [Headline, JudgedRequirement],
+  [Headline, JudgedRequirement, Assumptions],
 );
 type Standing = ResultOf<typeof Standings>['designs']['nodes'][number];
 

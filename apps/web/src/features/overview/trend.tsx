@@ -1,4 +1,6 @@
 import { useDesignColour } from '../designs/catalog/marker.tsx';
+import { assumptionsOf } from '../fits/assumptions.ts';
+import type { Assumptions } from '../fits/fragments.ts';
 import { overviewWords } from './words.ts';
 
 const WIDTH = 96;
@@ -6,8 +8,7 @@ const HEIGHT = 26;
 /** The least ratio from bottom to top, so that a change of a percent does not look like a cliff. */
 const MIN_LOG_SPAN = Math.log(1.5);
 
-interface Point {
-  readonly assumedShape: number | null;
+interface Point extends Assumptions {
   readonly bLife: { readonly estimate: number | null };
 }
 
@@ -31,7 +32,7 @@ export function Trend({ designId, fits }: { designId: string; fits: readonly Poi
     signDisplay: 'exceptZero',
   });
   // A step that an assumption made says nothing about the motor.
-  const hasOtherShape = estimated[0]!.assumedShape !== estimated[1]!.assumedShape;
+  const assumesOtherwise = assumptionsOf(estimated[0]!) !== assumptionsOf(estimated[1]!);
   return (
     <>
       <svg className="spark" aria-hidden>
@@ -39,7 +40,7 @@ export function Trend({ designId, fits }: { designId: string; fits: readonly Poi
         <circle cx={WIDTH} cy={points.at(-1)![1]} r="2.75" fill={colour} />
       </svg>
       <small className="nowrap">
-        {hasOtherShape ? overviewWords.otherShape : overviewWords.sinceLast(change.replace('-', '−'))}
+        {assumesOtherwise ? overviewWords.otherAssumption : overviewWords.sinceLast(change.replace('-', '−'))}
       </small>
     </>
   );

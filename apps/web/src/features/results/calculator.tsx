@@ -1,9 +1,11 @@
 import { useDebouncedValue } from '@mantine/hooks';
+import type { Equivalent } from '@motorlife/domain';
 import { formatChance } from '@motorlife/export/content';
 import * as z from 'zod/mini';
 import { graphql } from '../../shared/api/graphql.ts';
 import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
 import { bindDraft } from '../../shared/forms/draft.ts';
+import { SelectField } from '../../shared/forms/fields.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { readNumber } from '../../shared/forms/numbers.ts';
 import { Card } from '../../shared/parts/card.tsx';
@@ -12,8 +14,10 @@ import { Loaded, Loading } from '../../shared/parts/loaded.tsx';
 import { Notice } from '../../shared/parts/notice.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
 import { amountIn, DASH, dotted, lifeIn } from '../../shared/words/formats.ts';
+import { modeText } from '../../shared/words/setting-names.ts';
 import { figureOf } from '../fits/figure-text.ts';
 import { Bounds } from '../fits/fragments.ts';
+import { lifeUnitsOf } from '../fits/life-units.ts';
 import { scopeOf, type Fit } from './fit.ts';
 import { resultWords } from './words.ts';
 
@@ -37,14 +41,17 @@ const Remaining = graphql(
   [Bounds],
 );
 
-const questionDraft = z.object({ age: z.string(), horizon: z.string() });
+const questionDraft = z.object({ age: z.string(), horizon: z.string(), unit: z.string() });
 
-function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number }) {
-  const { id, timeUnit, mode } = fit;
-  const query = useGraphQuery(Remaining, { id, age, horizon, end: age + horizon }, NEVER_STALE);
-  const life = (value: number | null = null) => (value === null ? DASH : lifeIn(timeUnit)(value));
-  const horizonText = amountIn(horizon, timeUnit);
-  const end = amountIn(age + horizon, timeUnit);
+/** `age` and `horizon` are in the unit that they are `countedIn`, and so are the answers. */
+function Figures({ fit, age, horizon, countedIn }: { fit: Fit; age: number; horizon: number; countedIn: Equivalent }) {
+  const { unit, factor } = countedIn;
+  const mode = fit.mode && modeText(fit.mode);
+  const times = { age: age / factor, horizon: horizon / factor, end: (age + horizon) / factor };
+  const query = useGraphQuery(Remaining, { id: fit.id, ...times }, NEVER_STALE);
+  const life = (value: number | null = null) => (value === null ? DASH : lifeIn(unit)(value * factor));
+  const horizonText = amountIn(horizon, unit);
+  const end = amountIn(age + horizon, unit);
   const { oneMode } = resultWords;
   const labels =
     mode === null
@@ -74,11 +81,28 @@ function Figures({ fit, age, horizon }: { fit: Fit; age: number; horizon: number
   );
 }
 
+/** The ages that the calculator starts from: about half of B10 each. */
+function roundAges({ b10 }: Fit, { factor }: Equivalent) {
+  const life = (b10.estimate ?? b10.lower ?? 2000) * factor;
+  const age = String(Number((life / 2).toPrecision(1)));
+  return { age, horizon: age };
+}
+
 export function Calculator({ fit }: { fit: Fit }) {
   const { scope } = scopeOf(fit);
-  const b10 = fit.b10.estimate ?? fit.b10.lower ?? 2000;
-  const roundAge = String(Number((b10 / 2).toPrecision(1)));
-  const [draft, change] = useUrlDraft('ask', questionDraft, { age: roundAge, horizon: roundAge });
+  const units = lifeUnitsOf(fit);
+  const usual = { ...roundAges(fit, units[0]!), unit: fit.timeUnit };
+  const [draft, change] = useUrlDraft('ask', questionDraft, usual);
+  const countedIn = units.find(({ unit }) => unit === draft.unit) ?? units[0]!;
+  // 2,000 h must not turn into 2,000 km.
+  const chooseUnit = (unit: string) =>
+    change({
+      unit,
+      ...roundAges(
+        fit,
+        units.find((other) => other.unit === unit)!,
+      ),
+    });
   const field = bindDraft(draft, change);
   const age = readNumber(draft.age) ?? NaN;
   const horizon = readNumber(draft.horizon) ?? NaN;
@@ -87,7 +111,7 @@ export function Calculator({ fit }: { fit: Fit }) {
   const isValid = age >= 0 && horizon > 0;
   return (
     <Card
-      title={fit.mode === null ? resultWords.calculator : resultWords.oneMode.title(fit.mode)}
+      title={fit.mode === null ? resultWords.calculator : resultWords.oneMode.title(modeText(fit.mode))}
       note={resultWords.calculatorNote}
     >
       {scope.length > 0 && (
@@ -97,10 +121,18 @@ export function Calculator({ fit }: { fit: Fit }) {
         </Notice>
       )}
       <div className="fields">
-        <NumberField label={resultWords.age} unit={fit.timeUnit} min={0} {...field('age')} />
-        <NumberField label={resultWords.horizon} unit={fit.timeUnit} above={0} {...field('horizon')} />
+        <NumberField label={resultWords.age} unit={countedIn.unit} min={0} {...field('age')} />
+        <NumberField label={resultWords.horizon} unit={countedIn.unit} above={0} {...field('horizon')} />
+        {units.length > 1 && (
+          <SelectField
+            label={resultWords.countedIn}
+            options={units.map(({ unit }) => [unit, unit] as const)}
+            value={countedIn.unit}
+            onChange={chooseUnit}
+          />
+        )}
       </div>
-      {isValid && (isSettled ? <Figures fit={fit} age={age} horizon={horizon} /> : <Loading />)}
+      {isValid && (isSettled ? <Figures fit={fit} age={age} horizon={horizon} countedIn={countedIn} /> : <Loading />)}
     </Card>
   );
 }

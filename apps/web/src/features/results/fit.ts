@@ -4,6 +4,7 @@ import { restingOn } from '../../shared/api/follows.ts';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
+import { modeText } from '../../shared/words/setting-names.ts';
 import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { Bounds, FitPlace, FitSummary } from '../fits/fragments.ts';
 
@@ -99,7 +100,7 @@ export const resultOf = (fit: Fit) => fit.result as AnalysisResult;
 export const warningsOf = ({ warnings, modes }: Fit) => [
   ...warnings,
   ...modes.flatMap(({ label, warnings }) =>
-    (warnings ?? []).map((warning) => ({ ...warning, message: `${label}: ${warning.message}` })),
+    (warnings ?? []).map((warning) => ({ ...warning, message: `${modeText(label)}: ${warning.message}` })),
   ),
 ];
 

@@ -1,5 +1,6 @@
 import { distributionLabels, reportLabels } from '@motorlife/messages/labels';
 import { RotateCw } from 'lucide-react';
+import { lower } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { useHasRole } from '../../shared/api/session.ts';
 import { LinkButton } from '../../shared/parts/buttons.tsx';
@@ -12,29 +13,30 @@ import { translated } from '../../shared/words/language.ts';
 import { breadcrumbsTo } from '../designs/breadcrumbs.ts';
 import { Marker } from '../designs/catalog/marker.tsx';
 import { kindName } from '../fits/conditions.ts';
-import { isSingleWeibull } from '../fits/fragments.ts';
+import { isAsTested } from '../fits/fragments.ts';
 import { runAgainLink, StaleNotice } from '../fits/stale-notice.tsx';
 import { FitTags } from '../fits/tags.tsx';
 import { fitWords } from '../fits/words.ts';
-import { Answer, KeyFigures } from './answer.tsx';
+import { Answer } from './answer.tsx';
 import { Calculator } from './calculator.tsx';
 import { Downloads } from './downloads.tsx';
 import { FitQuery, type Fit } from './fit.ts';
+import { KeyFigures } from './key-figures.tsx';
 import { Plots } from './plots.tsx';
 import { ReviewButtons, Reviews } from './review.tsx';
-import { Simulation } from './simulation.tsx';
+import { canBeSimulated, Simulation } from './simulation.tsx';
 import { Trace } from './trace.tsx';
 import { FitWarnings } from './warnings.tsx';
 import { resultWords } from './words.ts';
 
-function titleOf({ kind }: Fit): string {
+function titleOf({ kind, conditions }: Fit): string {
   const { titles } = translated(reportLabels);
-  if (isSingleWeibull(kind)) return translated(distributionLabels).titles.weibull;
+  if (isAsTested(kind)) return translated(distributionLabels).titles[lower(conditions.distribution ?? 'WEIBULL')];
   return kind === 'MODES' ? titles.modes : titles.stress;
 }
 
 function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: boolean }) {
-  const { id, design, dataset, kind } = fit;
+  const { id, design, dataset } = fit;
   const isOpen = !design.isArchived && !dataset.isArchived;
   const mayRun = useHasRole('ENGINEER') && isOpen;
   return (
@@ -64,12 +66,12 @@ function ResultView({ fit, needsSecondPerson }: { fit: Fit; needsSecondPerson: b
       {fit.isStale && <StaleNotice datasetId={dataset.id} fitId={id} mayRun={mayRun} />}
       <Answer fit={fit} />
       <KeyFigures fit={fit} />
-      <FitWarnings fit={fit} />
+      <FitWarnings fit={fit} mayRun={mayRun} />
       <UrlTabs
         tabs={[
           { key: 'result', label: resultWords.tabs.result, panel: <Plots fit={fit} /> },
           { key: 'remaining', label: resultWords.tabs.remaining, panel: <Calculator fit={fit} /> },
-          (isSingleWeibull(kind) || kind === 'MODES') && {
+          canBeSimulated(fit) && {
             key: 'simulation',
             label: resultWords.tabs.simulation,
             panel: <Simulation fit={fit} mayRun={mayRun} />,

@@ -4,13 +4,13 @@ import { graphql, type Input } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { ChartCard, ServerChart } from '../../shared/charts/chart-card.tsx';
 import { useStyles } from '../designs/catalog/marker.tsx';
-import { isSingleWeibull } from '../fits/fragments.ts';
+import { isAsTested } from '../fits/fragments.ts';
 import { scopeOf, type Fit } from './fit.ts';
 
 const FitChart = graphql(`
-  query FitChart($id: ID!, $kind: ChartKind!, $width: Int, $height: Int) {
+  query FitChart($id: ID!, $kind: ChartKind!, $column: String, $mode: String, $width: Int, $height: Int) {
     fit(id: $id) {
-      chart(kind: $kind, width: $width, height: $height)
+      chart(kind: $kind, column: $column, mode: $mode, width: $width, height: $height)
     }
   }
 `);
@@ -18,19 +18,30 @@ const FitChart = graphql(`
 interface PlotProps {
   readonly fit: Fit;
   readonly kind: Input<'ChartKind'>;
+  /** For a chart of stresses. */
+  readonly column?: string | undefined;
+  readonly mode?: string | undefined;
   readonly height?: number;
 }
 
-function SizedPlot({ fit, kind, width, height = 200 }: PlotProps & { width: number }) {
+function SizedPlot({ fit, kind, column, mode, width, height = 200 }: PlotProps & { width: number }) {
   const query = useGraphQuery(
     FitChart,
-    { id: fit.id, kind, width, height },
+    { id: fit.id, kind, column, mode, width, height },
     { ...restingOn(fit.isStale), placeholderData: keepPreviousData },
   );
   const designStyles = useStyles([fit.design.id]);
-  // The curves of the other kinds are modes or temperatures, and not the design.
-  const styles = isSingleWeibull(fit.kind) ? designStyles : [];
-  return <ServerChart query={query} specOf={(data) => data.fit?.chart} styles={styles} height={height} />;
+  // The curves of the other kinds are modes or tests, and not the design.
+  const styles = isAsTested(fit.kind) ? designStyles : [];
+  return (
+    <ServerChart
+      query={query}
+      specOf={(data) => data.fit?.chart}
+      styles={styles}
+      height={height}
+      isTitled={mode !== undefined}
+    />
+  );
 }
 
 /** What a saved chart says of its fit. */

@@ -1,6 +1,6 @@
-import { STRESS_RELATIONS, summaryOf } from '@motorlife/domain';
+import { plotsOf, type Plot as Listed } from '@motorlife/charts';
 import { unusedColumnFacts } from '@motorlife/export/content';
-import { chartLabels, reportLabels, resultLabels } from '@motorlife/messages/labels';
+import { resultLabels } from '@motorlife/messages/labels';
 import { Blocks, SectionCard } from '../../shared/parts/blocks.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { Facts } from '../../shared/parts/facts.tsx';
@@ -11,25 +11,24 @@ import { Plot } from './plot.tsx';
 import { withoutSimulations } from './simulation.tsx';
 import { resultWords } from './words.ts';
 
+function ListedPlot({ fit, plot: { name, ...plot }, height }: { fit: Fit; plot: Listed; height?: number }) {
+  return <Plot fit={fit} kind={name.toUpperCase() as Uppercase<typeof name>} height={height} {...plot} />;
+}
+
 export function Plots({ fit }: { fit: Fit }) {
-  const { titles } = translated(chartLabels);
-  const { captions } = translated(reportLabels);
   const meaningTitle = translated(resultLabels).meaning;
   const story = useStory(fit);
   const language = currentLanguage();
   const unused = unusedColumnFacts(resultOf(fit).provenance.inputs, language);
-  const singleFit = summaryOf(resultOf(fit)).fit;
-  const relation = singleFit?.arrhenius && STRESS_RELATIONS.arrhenius;
+  const [main, ...others] = plotsOf(resultOf(fit), language);
   const sections = withoutSimulations(story.data?.sections ?? [], fit);
   const explained = sections.find(({ title }) => title === meaningTitle);
   const verdicts = sections.filter(({ isVerdict }) => isVerdict);
   const tables = sections.filter((section) => section !== explained && !section.isVerdict);
-  const hasEstimate = fit.sample.failures > 0;
-  const notes = [hasEstimate ? captions.probability : captions.bound, fit.target ? captions.target : ''];
   return (
     <>
       <div className="columns main-side">
-        <Plot fit={fit} kind="PROBABILITY" title={titles.probability} note={notes.join(' ')} height={380} />
+        <ListedPlot fit={fit} plot={main!} height={380} />
         <Card title={explained ? meaningTitle : resultWords.basis}>
           <Loaded query={story}>
             {({ basis }) => (
@@ -50,16 +49,11 @@ export function Plots({ fit }: { fit: Fit }) {
         <SectionCard key={index} section={section} />
       ))}
       <div className="columns">
-        {relation && (
-          // The chart of life against temperature has this released name for every relation.
-          <Plot fit={fit} kind="ARRHENIUS" title={titles.stress(relation.label[language])} note={captions.stress} />
-        )}
-        <Plot fit={fit} kind="RELIABILITY" title={titles.reliability} />
-        {hasEstimate && <Plot fit={fit} kind="HAZARD" title={titles.hazard} />}
-        {hasEstimate && <Plot fit={fit} kind="DENSITY" title={titles.density} />}
-        {!relation && fit.boundsMethod !== 'CHI_SQUARE' && <Plot fit={fit} kind="CONTOUR" title={titles.contour} />}
+        {others.map((plot, index) => (
+          <ListedPlot key={index} fit={fit} plot={plot} />
+        ))}
       </div>
-      <div className="columns">
+      <div className="columns dense">
         {tables.map((section, index) => (
           <SectionCard key={index} section={section} />
         ))}

@@ -1,3 +1,4 @@
+import { goTogether } from '@motorlife/analysis';
 import { monteCarloChart } from '@motorlife/charts';
 import { fittedPartsOf, summaryOf, type Result } from '@motorlife/domain';
 import type { Section } from '@motorlife/export/content';
@@ -9,8 +10,8 @@ import { SectionCard } from '../../shared/parts/blocks.tsx';
 import { LinkButton } from '../../shared/parts/buttons.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
 import { Loaded } from '../../shared/parts/loaded.tsx';
-import { linkTo } from '../../shared/url/view.ts';
 import { currentLanguage, translated } from '../../shared/words/language.ts';
+import { runAgainLink } from '../fits/stale-notice.tsx';
 import { resultOf, useStory, type Fit } from './fit.ts';
 import { captionOf, Plot } from './plot.tsx';
 import { resultWords } from './words.ts';
@@ -26,6 +27,10 @@ function simulationsOf(fit: Fit): { mode: string | undefined; result: Result; ti
     return { mode: label, result, title: label === undefined ? title : `${label}: ${title}` };
   });
 }
+
+/** Whether a fit's settings go with Monte Carlo, which a stress or most distributions rule out. */
+export const canBeSimulated = (fit: Fit): boolean =>
+  goTogether({ ...resultOf(fit).provenance.settings, monte_carlo: true }, false);
 
 export function withoutSimulations(sections: readonly Section[], fit: Fit): Section[] {
   const simulations = simulationsOf(fit);
@@ -57,7 +62,7 @@ export function Simulation({ fit, mayRun }: { fit: Fit; mayRun: boolean }) {
   const simulations = simulationsOf(fit);
   const story = useStory(fit);
   if (simulations.length === 0) {
-    const href = linkTo('/analysis', { dataset: fit.dataset.id, from: fit.id, settings: '{"monte_carlo":"true"}' });
+    const href = runAgainLink(fit.dataset.id, fit.id, { monte_carlo: 'true' });
     const again = mayRun && <LinkButton href={href}>{resultWords.simulate}</LinkButton>;
     return (
       <Card>

@@ -10,18 +10,18 @@ import { resultWords } from './words.ts';
 
 /** Shows a fit's stored verdicts. If its design's present requirements differ, their verdicts come first. */
 export function Verdicts({ fit, whenNone, isTold }: { fit: Fit; whenNone?: string; isTold?: boolean }) {
-  const { id, mode, timeUnit } = fit;
+  const { id, timeUnit } = fit;
   return (
     <Loaded query={useVerdicts(id)} height={24}>
       {({ fit: verdicts }) => {
         const targets = verdicts?.targets ?? [];
         const requirements = verdicts?.requirements ?? [];
         if (targets.length + requirements.length === 0) return whenNone && <p>{whenNone}</p>;
-        const requirementOf = (target: Judged) => requirements.find((required) => answers(target, mode, required));
+        const requirementOf = (target: Judged) => requirements.find((required) => answers(target, fit, required));
         const verdictOn = (target: Judged, index: number) => (
           <TargetVerdict key={index} target={target} fit={fit} requirement={requirementOf(target)} isTold={isTold} />
         );
-        if (unansweredRequirements({ mode, targets }, requirements).length === 0) return targets.map(verdictOn);
+        if (unansweredRequirements({ ...fit, targets }, requirements).length === 0) return targets.map(verdictOn);
         const ownTargets = targets.filter((target) => !requirementOf(target));
         return (
           <>

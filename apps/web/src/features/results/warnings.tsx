@@ -1,8 +1,14 @@
+import { distributionLabels } from '@motorlife/messages/labels';
 import { Link } from 'wouter';
+import { LinkButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { MessageList } from '../../shared/parts/notice.tsx';
+import { translated } from '../../shared/words/language.ts';
+import { modeText } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { warningsOf, type Fit } from './fit.ts';
+import { runAgainLink } from '../fits/stale-notice.tsx';
+import { resultOf, warningsOf, type Fit } from './fit.ts';
+import { draftFor, rivalsOf } from './other-distributions.ts';
 import { resultWords } from './words.ts';
 
 const GRAVEST_FIRST = ['BAR', 'CAUTION', 'NOTE'] as const;
@@ -27,7 +33,21 @@ function Group({ title, warnings }: { title: string; warnings: Warnings }) {
   );
 }
 
-export function FitWarnings({ fit }: { fit: Fit }) {
+/** Leads to the form with each distribution that a warning names. */
+function RivalLinks({ fit }: { fit: Fit }) {
+  const result = resultOf(fit);
+  const links = rivalsOf(result).map((rival, index) => {
+    const name = translated(distributionLabels).named(rival.distribution);
+    return (
+      <LinkButton key={index} size="xs" href={runAgainLink(fit.dataset.id, fit.id, draftFor(rival, result))}>
+        {rival.mode === null ? resultWords.tryDistribution(name) : resultWords.tryForMode(name, modeText(rival.mode))}
+      </LinkButton>
+    );
+  });
+  return links.length > 0 && <div className="row">{links}</div>;
+}
+
+export function FitWarnings({ fit, mayRun }: { fit: Fit; mayRun: boolean }) {
   const warnings = warningsOf(fit);
   if (warnings.length === 0) return null;
   const toMotors = warnings.some(({ settings }) => settings.includes('events')) && (
@@ -41,6 +61,7 @@ export function FitWarnings({ fit }: { fit: Fit }) {
           group.length > 0 && <Group key={consequence} title={resultWords.consequences[consequence]} warnings={group} />
         );
       })}
+      {mayRun && <RivalLinks fit={fit} />}
     </Card>
   );
 }

@@ -23,6 +23,7 @@ const en = {
       WEAR_OUT: 'Above 1: wear-out.',
     },
     assumed: 'Given, not estimated.',
+    fromRange: 'From the range that was given, and any failures.',
     scale: '63.2% have failed.',
     correlation: 'Of the points on the plot. 1 is a straight line.',
   },
@@ -35,6 +36,8 @@ const en = {
   inDoubt: (lowest: string, highest: string) =>
     `Some records are in doubt. At their worst: ${lowest}. At their best: ${highest}.`,
   seeMotors: 'Open the motors',
+  tryDistribution: (name: string) => `Fit the ${name} instead`,
+  tryForMode: (name: string, mode: string) => `Fit the ${name} to “${mode}” instead`,
   basis: 'What it rests on',
   download: 'Download',
   files: {
@@ -60,6 +63,7 @@ const en = {
   calculatorNote: 'For one that has reached an age and still works.',
   age: 'Its age now',
   horizon: 'Further time',
+  countedIn: 'Counted in',
   survives: (more: string) => `Chance of running ${more} more`,
   survivesFromNew: (age: string) => `Chance that a new motor reaches ${age}`,
   oneMode: {
@@ -90,6 +94,7 @@ const ko: typeof en = {
     mttf: '평균 수명.',
     shape: { EARLY: '1 미만: 초기 고장.', RANDOM: '1일 수 있음: 유형 불분명.', WEAR_OUT: '1 초과: 마모 고장.' },
     assumed: '추정하지 않고 주어진 값.',
+    fromRange: '주어진 범위와 고장 기록으로 구한 값.',
     scale: '63.2% 고장 시점.',
     correlation: '1이면 확률도의 점이 일직선.',
   },
@@ -101,6 +106,8 @@ const ko: typeof en = {
   allWarnings: (count) => `같은 종류 ${formatCount(count)}개 더 보기`,
   inDoubt: (lowest, highest) => `일부 기록이 불확실합니다. 최악의 경우: ${lowest}. 최선의 경우: ${highest}.`,
   seeMotors: '모터 목록 열기',
+  tryDistribution: (name) => `${name}로 다시 분석`,
+  tryForMode: (name, mode) => `“${mode}” 모드를 ${name}로 다시 분석`,
   basis: '분석 근거',
   download: '내려받기',
   files: {
@@ -126,6 +133,7 @@ const ko: typeof en = {
   calculatorNote: '일정 기간 사용했고 아직 정상인 모터에 대한 계산입니다.',
   age: '현재까지 사용량',
   horizon: '추가 사용량',
+  countedIn: '단위',
   survives: (more) => `${more} 더 작동할 확률`,
   survivesFromNew: (age) => `새 모터가 ${age}에 도달할 확률`,
   oneMode: {

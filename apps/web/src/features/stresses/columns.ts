@@ -1,5 +1,5 @@
+import { isSameColumn } from '@motorlife/analysis';
 import { convertLevel, STRESS_RELATIONS, type RelationName } from '@motorlife/domain';
-import { isSameColumn } from './level-draft.ts';
 import { newStress, type StressDraft } from './stress-draft.ts';
 
 /** A column that can be a stress. */

@@ -1,3 +1,4 @@
+import { isSameColumn } from '@motorlife/analysis';
 import { splitPair, STRESS_RELATIONS } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import { readNumber } from '../../shared/forms/numbers.ts';
@@ -13,18 +14,16 @@ export interface NeededLevel {
   readonly takes: (typeof STRESS_RELATIONS)[StressDraft['relation']]['takes'];
 }
 
-export const isSameColumn = (one: string, other: string): boolean =>
-  one.trim().toLowerCase() === other.trim().toLowerCase();
-
 /** Each column of some stresses, once. One that is also counted in cycles takes a swing. */
 export function neededLevels(stresses: readonly StressDraft[]): NeededLevel[] {
-  const needed = new Map<string, NeededLevel>();
-  for (const stress of stresses) {
-    const column = stress.column.trim();
+  const needed: NeededLevel[] = [];
+  for (const stress of stresses.filter(({ column }) => column.trim() !== '')) {
     const { takes } = STRESS_RELATIONS[stress.relation];
-    if (column !== '' && (takes === 'swings' || !needed.has(column))) needed.set(column, { column, takes });
+    const index = needed.findIndex(({ column }) => isSameColumn(column, stress.column));
+    if (index < 0) needed.push({ column: stress.column.trim(), takes });
+    else if (takes === 'swings') needed[index] = { ...needed[index]!, takes };
   }
-  return [...needed.values()];
+  return needed;
 }
 
 export const levelOf = (levels: readonly LevelDraft[], column: string): string =>

@@ -1,10 +1,11 @@
+import { isSameColumn } from '@motorlife/analysis';
 import { readLevel, readSwing } from '@motorlife/domain';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { unitProps } from '../../shared/forms/number-field.tsx';
 import { readNumber } from '../../shared/forms/numbers.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { columnNamed, type StressColumn } from './columns.ts';
-import { isSameColumn, levelOf, type LevelDraft, type NeededLevel } from './level-draft.ts';
+import { levelOf, type LevelDraft, type NeededLevel } from './level-draft.ts';
 import { stressWords } from './words.ts';
 
 interface LevelProps {

@@ -16,23 +16,29 @@ interface Offer {
   readonly columns: readonly StressColumn[];
   /** There is nothing to estimate from, as in a plan, so every coefficient is typed. */
   readonly isAlwaysGiven?: boolean;
+  /** Nothing has failed, so a coefficient that is to be estimated is marked as a mistake. */
+  readonly lacksFailures?: boolean;
 }
+
+const mustBeGiven = ({ isAlwaysGiven = false, lacksFailures = false }: Offer): boolean =>
+  isAlwaysGiven || lacksFailures;
 
 function columnLabel({ name, unit }: StressColumn): string {
   return unit === null || name.includes(unit) ? name : `${name} (${unit})`;
 }
 
-function Coefficient({ draft, onChange, columns, isAlwaysGiven }: DraftProps<StressDraft> & Offer) {
+function Coefficient({ draft, onChange, columns, isAlwaysGiven, lacksFailures }: DraftProps<StressDraft> & Offer) {
   const { isEstimable, isHarmful, coefficient } = STRESS_RELATIONS[draft.relation];
   const name = coefficient.label[currentLanguage()];
   const lacksLevels = hasOneLevel(columnNamed(columns, draft.column));
+  const whyNotEstimated = lacksFailures ? stressWords.noFailures : lacksLevels && stressWords.oneLevel;
   return (
     <>
       {isEstimable && !isAlwaysGiven && (
         <SelectField
           label={stressWords.source}
           options={stressWords.sources}
-          problem={lacksLevels && !draft.isGiven && stressWords.oneLevel}
+          problem={!draft.isGiven && whyNotEstimated}
           value={draft.isGiven ? 'given' : 'estimated'}
           onChange={(source) => onChange({ isGiven: source === 'given' })}
         />
@@ -53,18 +59,18 @@ function Coefficient({ draft, onChange, columns, isAlwaysGiven }: DraftProps<Str
 }
 
 function StressFields(props: DraftProps<StressDraft> & Offer) {
-  const { draft, onChange, columns, isAlwaysGiven = false } = props;
+  const { draft, onChange, columns } = props;
   const language = currentLanguage();
   const column = columnNamed(columns, draft.column);
   function chooseColumn(name: string) {
     const chosen = columns.find((listed) => listed.name === name);
     if (chosen === undefined) return onChange({ column: name });
     const usual = usualStress(chosen);
-    onChange({ ...usual, isGiven: isAlwaysGiven || usual.isGiven });
+    onChange({ ...usual, isGiven: mustBeGiven(props) || usual.isGiven });
   }
   return (
     <>
-      <div className="fields stress">
+      <div className="fields pairs">
         <NameField
           label={stressWords.column}
           options={columns.map((listed) => [listed.name, columnLabel(listed)])}
@@ -98,7 +104,7 @@ interface Props extends Offer {
 /** The rows of the setting `stress`, and the button that adds one. */
 export function StressRows({ stresses, onChange, isNeeded = false, ...offer }: Props) {
   const canRemove = !isNeeded || stresses.length > 1;
-  const added = newStress('', 'arrhenius', offer.isAlwaysGiven ?? false);
+  const added = newStress('', 'arrhenius', mustBeGiven(offer));
   return (
     <>
       {stresses.map((stress, index) => (

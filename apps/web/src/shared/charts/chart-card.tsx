@@ -60,19 +60,24 @@ export function ChartCard({ children, actions, about = [], ...heading }: Props) 
   );
 }
 
+interface SpecProps extends Omit<ChartProps, 'spec'> {
+  /** The card's title already says what the spec's subtitle does. */
+  readonly isTitled?: boolean;
+}
+
 /** Renders a spec below its subtitle, or says that there is nothing to draw. */
-export function SpecView({ spec, ...chart }: Omit<ChartProps, 'spec'> & { spec: Spec | null }) {
+export function SpecView({ spec, isTitled = false, ...chart }: SpecProps & { spec: Spec | null }) {
   if (!spec) return <p className="muted">{commonWords.noChart}</p>;
   const subtitle = typeof spec.title === 'object' && 'subtitle' in spec.title ? spec.title.subtitle : null;
   return (
     <>
-      {typeof subtitle === 'string' && <p className="subtitle small muted">{subtitle}</p>}
+      {typeof subtitle === 'string' && !isTitled && <p className="subtitle small muted">{subtitle}</p>}
       <Chart spec={spec} {...chart} />
     </>
   );
 }
 
-interface ServerChartProps<Data> extends Omit<ChartProps, 'spec'> {
+interface ServerChartProps<Data> extends SpecProps {
   readonly query: QueryState<Data>;
   readonly specOf: (data: Data) => unknown;
 }

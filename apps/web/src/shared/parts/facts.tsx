@@ -17,6 +17,8 @@ export const Facts = ({ facts }: { facts: readonly (readonly [name: string, valu
 interface TileProps {
   readonly name: string;
   readonly value: string;
+  /** The same value in another unit. */
+  readonly also?: string | undefined;
   readonly range?: string;
   readonly note?: string;
   readonly isMain?: boolean;
@@ -26,11 +28,12 @@ interface TileProps {
 const BEFORE_LEVEL = / (?=\(\d)/;
 
 /** A figure above its bounds. It must stand inside a `dl.tiles`. */
-export const Tile = ({ name, value, range, note, isMain }: TileProps) => (
+export const Tile = ({ name, value, also, range, note, isMain }: TileProps) => (
   <div className="tile" data-main={isMain || undefined}>
     <dt>{name}</dt>
     <dd>
       <b>{value}</b>
+      {also && <div>{also}</div>}
     </dd>
     {range && (
       <dd className="small bounds">

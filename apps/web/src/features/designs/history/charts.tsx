@@ -8,6 +8,7 @@ import { changeView, useChoice } from '../../../shared/url/view.ts';
 import { currentLanguage, translated } from '../../../shared/words/language.ts';
 import { kindName } from '../../fits/conditions.ts';
 import type { ChangedFit } from '../../fits/fit-list.ts';
+import { hasShape } from '../../fits/fragments.ts';
 import { useStyles } from '../catalog/marker.tsx';
 import type { Line } from './lines.ts';
 import { b10Point, inUnit, verdictAgainst, type TargetLine } from './points.ts';
@@ -42,6 +43,7 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
 
   function valueOf(key: 'b10' | 'shape' | 'scale', fit: ChangedFit, { isOtherSeries }: Line) {
     if (key === 'b10') return b10Point(fit, target, timeUnit, isOtherSeries);
+    if (!hasShape(fit)) return null;
     const value = key === 'shape' ? fit.shape : fit.scale && inUnit(fit.scale, fit.timeUnit, timeUnit);
     return value && { ...value, hasOtherBounds: false };
   }
@@ -95,7 +97,7 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
       <ChartCard title={titles.history('B10')} note={historyWords.historyNote} actions={axisSwitch} about={about}>
         {chart('b10', 'B10', 270)}
       </ChartCard>
-      {points.some(({ fit }) => fit.shape) && (
+      {points.some(({ fit }) => hasShape(fit)) && (
         <div className="columns">
           <ChartCard title={labels.shape} about={about}>
             {chart('shape', 'β', 170)}

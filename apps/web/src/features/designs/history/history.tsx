@@ -1,5 +1,4 @@
 import { Checkbox } from '@mantine/core';
-import { chartLabels } from '@motorlife/messages/labels';
 import { ChartLine } from 'lucide-react';
 import { withWording } from '../../../shared/api/wording.ts';
 import { ViewSelect } from '../../../shared/forms/view-fields.tsx';
@@ -7,19 +6,16 @@ import { Card, Empty } from '../../../shared/parts/card.tsx';
 import { Loaded } from '../../../shared/parts/loaded.tsx';
 import { Notice } from '../../../shared/parts/notice.tsx';
 import { changeView, useView } from '../../../shared/url/view.ts';
-import { translated } from '../../../shared/words/language.ts';
 import { commonWords } from '../../../shared/words/words.ts';
 import { kindName } from '../../fits/conditions.ts';
-import type { ChangedFit } from '../../fits/fit-list.ts';
 import { FitTable } from '../../fits/fit-table.tsx';
-import { targetText } from '../../fits/target-text.ts';
 import type { JudgedRequirement } from '../../requirements/requirement.ts';
 import { useDatasetsOf } from '../catalog/catalog.ts';
 import type { Design } from '../catalog/design.ts';
 import { HistoryCharts } from './charts.tsx';
 import { useGenerations, type Generation } from './generations.ts';
-import { factorBetween, linesLike } from './lines.ts';
-import type { TargetLine } from './points.ts';
+import { linesLike } from './lines.ts';
+import { targetLine, type HeadlinePlace } from './target-line.ts';
 import { historyWords } from './words.ts';
 
 interface Props {
@@ -28,11 +24,10 @@ interface Props {
   readonly datasetId: string | undefined;
   /** They were judged on the reference dataset. */
   readonly requirements: readonly JudgedRequirement[];
-  readonly headline: { readonly id: string; readonly series: string | null; readonly timeUnit: string } | null;
+  readonly headline: HeadlinePlace | null;
 }
 
 export function History({ design, datasetId, requirements, headline }: Props) {
-  const labels = translated(chartLabels);
   const view = useView();
   const datasets = useDatasetsOf(design.id).data ?? [];
   // A predecessor's line is that of its reference dataset, so it is drawn only beside this design's reference dataset.
@@ -49,19 +44,6 @@ export function History({ design, datasetId, requirements, headline }: Props) {
     design: design.name,
     dataset: datasets.find(({ id }) => id === datasetId)?.name,
   });
-
-  /** The line of the requirement on B10, if its life is known in the unit of the fits. */
-  function targetLine({ timeUnit, mode, mission }: ChangedFit): TargetLine | null {
-    const ofLine = requirements.filter((required) => !required.mission || required.mission.fileId === mission?.fileId);
-    const requirement = ofLine.find((required) => required.percent === 10 && required.mode === mode);
-    if (!requirement) return null;
-    const { life, unit, confidence, result } = requirement;
-    const present = isReference && headline && result ? { fitId: headline.id, verdict: result } : null;
-    const value = present
-      ? result!.life * factorBetween(headline!.timeUnit, timeUnit)
-      : life * factorBetween(unit, timeUnit);
-    return value > 0 ? { value, label: `${labels.target} ${targetText(requirement)}`, confidence, present } : null;
-  }
 
   function seriesView(generations: readonly Generation[]) {
     const latest = newestFits.find((fit) => fit.series === series);
@@ -87,7 +69,11 @@ export function History({ design, datasetId, requirements, headline }: Props) {
     return (
       <>
         {notices.length > 0 && <Notice tone="plain">{notices.join(' ')}</Notice>}
-        <HistoryCharts generations={lines} timeUnit={latest.timeUnit} target={targetLine(latest)} />
+        <HistoryCharts
+          generations={lines}
+          timeUnit={latest.timeUnit}
+          target={targetLine(latest, requirements, isReference ? headline : null)}
+        />
         {fits.length > 0 && (
           <Card title={historyWords.fits} actions={csvLink}>
             <FitTable fits={fits} label={historyWords.fits} />

@@ -1,10 +1,10 @@
-import { ageUnit, convert } from '@motorlife/ingest/units';
+import { factorBetween } from '../../fits/age-units.ts';
 import type { ChangedFit } from '../../fits/fit-list.ts';
 import type { Generation } from './generations.ts';
 
 /** One design's fits of one series. */
 export interface Line extends Generation {
-  /** Whether they are of another kind, or for another use temperature, than the series that was asked for. */
+  /** Whether they are of another kind, or for other conditions in service, than the series that was asked for. */
   readonly isOtherSeries: boolean;
 }
 
@@ -12,9 +12,6 @@ export interface LeftOut {
   readonly name: string;
   readonly reason: 'noFit' | 'otherUnit';
 }
-
-/** NaN for units that do not convert, such as hours and cycles. */
-export const factorBetween = (from: string, to: string): number => convert(1, ageUnit(from), ageUnit(to));
 
 /** Any fit of the whole motor can stand in for another, but none for a fit of one mode. */
 function seriesLike(sample: ChangedFit, fits: readonly ChangedFit[]): string | null | undefined {

@@ -1,7 +1,7 @@
 import { decidingBound, withSetBounds, type Estimate } from '@motorlife/domain';
+import { factorBetween } from '../../fits/age-units.ts';
 import type { ChangedFit } from '../../fits/fit-list.ts';
 import { asItWas, type Judged } from '../../fits/judged.ts';
-import { factorBetween } from './lines.ts';
 
 /** The requirement on B10 that a history is read against. */
 export interface TargetLine {
