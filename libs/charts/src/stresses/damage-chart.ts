@@ -1,4 +1,4 @@
-import { valueIn, type StressResult } from '@motorlife/domain';
+import { valueIn, type Level, type StressResult } from '@motorlife/domain';
 import { formatStressSpan, type Language } from '@motorlife/messages';
 import { carriageLabels, chartLabels } from '@motorlife/messages/labels';
 import { linearAxis, percentLabel, type Axis } from '../drawing/axes.ts';
@@ -26,8 +26,14 @@ const sumOf = (values: readonly number[]): number => values.reduce((sum, value) 
 
 /** Past `MOST_ROWS`, those that do the least damage share the last row. */
 function conditionRows({ mission, units }: StressResult, language: Language): Row[] {
-  const rows = mission.conditions.map((condition) => ({
-    label: levelsLabel(condition, units),
+  const { conditions } = mission;
+  const isVaried = ([column, level]: [string, Level]) =>
+    conditions.some(({ levels }) => valueIn(levels, column) !== level);
+  const rows = conditions.map((condition) => ({
+    label: levelsLabel(
+      { ...condition, levels: Object.fromEntries(Object.entries(condition.levels).filter(isVaried)) },
+      units,
+    ),
     share: condition.share,
     damage: condition.damage_share,
   }));

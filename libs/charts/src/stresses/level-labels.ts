@@ -10,5 +10,5 @@ export function levelsLabel({ levels, spans }: Pick<ConditionResult, 'levels' | 
     const text = span ? formatStressSpan(span, unit) : formatStress(level, unit);
     return !unit && typeof level === 'number' ? `${column} ${text}` : text;
   });
-  return labels.join(' · ').replaceAll('\u00a0', ' ');
+  return labels.join(' · ').replaceAll('\u00a0', ' ').replaceAll(' – ', '–');
 }

@@ -16,6 +16,7 @@ import type { StressView } from './view.ts';
 const FAILURE = styleAt(0);
 const SUSPENSION = { ...FAILURE, shape: 'triangle-up' };
 const FOUND = { ...FAILURE, shape: 'triangle-down' };
+const MOST_FULL_MARKERS = 120;
 const SERVICE_COLOUR = styleAt(2).colour;
 const SERVICE_OPACITY = 0.1;
 
@@ -39,7 +40,9 @@ function answerLayers(
   if (life === null) return rule;
   const level = formatStress(view.service[0], view.unit).replace('\u00a0', ' ');
   const inService = view.service.length === 1 ? words.inService(level) : words.theMission;
-  const text = `${result.arrhenius ? words.inUse(level) : inService}: B10 ${estimate === null ? '≥' : '='} ${formatLife(life)} ${result.time_unit}`;
+  const name = result.arrhenius ? words.inUse(level) : inService;
+  // A bound gets no number here, lest it be taken for that of a verdict.
+  const text = estimate === null ? name : `${name}: B10 = ${formatLife(estimate)} ${result.time_unit}`;
   const isLeft = place - x.domain[0] < x.domain[1] - place;
   return [
     ...rule,
@@ -80,15 +83,17 @@ export function stressChart(analysis: FitAnalysis, view: StressView, options: Ch
   const failed = unitPoints(lives, ({ failed }) => failed.times, y);
   const found = unitPoints(lives, ({ intervals }) => Float64Array.from(intervals, ({ end }) => end), y);
   const suspended = unitPoints(lives, ({ suspended }) => suspended.times, y);
+  const look =
+    failed.length + found.length + suspended.length > MOST_FULL_MARKERS ? { size: 16, strokeWidth: 0.5 } : {};
   const hasSpan = !isFactor && inService[0] < inService[1];
   const span = hasSpan ? [{ x: inService[0], x2: inService[1], y: y.domain[0], y2: y.domain[1] }] : [];
   const layers = [
     ...boxes(span, SERVICE_COLOUR, SERVICE_OPACITY),
     ...(isFactor ? intervalLayers : lineLayers)(lives, result.sides === 'lower', y),
+    ...hollowMarkers(suspended, SUSPENSION, look),
+    ...markers(failed, FAILURE, look),
+    ...markers(found, FOUND, look),
     ...(equivalent === undefined ? [] : answerLayers(result, view, equivalent, { x, y }, language)),
-    ...hollowMarkers(suspended, SUSPENSION),
-    ...markers(failed, FAILURE),
-    ...markers(found, FOUND),
   ];
   const confidence = { level: result.confidence_level, sides: result.sides };
   const isExtrapolated = !isFactor && hasEstimate && rows.some(({ place }) => !isWithin(place, tested));

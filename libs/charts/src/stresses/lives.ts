@@ -67,8 +67,11 @@ export function stressLives(
     if (!Number.isFinite(place) || acceleration === 0 || modelAt(place) === null) return [];
     return [{ place, sample, factor: acceleration * Math.exp(logRatioAt(place)) }];
   });
-  const served = service.map((level) => scale.placeOf(level)).filter(Number.isFinite);
-  if (tests.length === 0 || served.length === 0) return null;
+  const servicePlaces = service.map((level) => scale.placeOf(level)).filter(Number.isFinite);
+  if (tests.length === 0 || servicePlaces.length === 0) return null;
+  // Levels near 0 use up nothing, and on a log scale would squeeze the others.
+  const leftmost = relation === 'power' ? rangeOf(servicePlaces)[1] - Math.LN10 : -Infinity;
+  const served = servicePlaces.map((place) => Math.max(leftmost, place));
   const failing = tests.filter(({ sample }) => sample.failures > 0);
   const tested = rangeOf((failing.length > 0 ? failing : tests).map(({ place }) => place));
   const known = [...tests.map(({ place }) => place), ...served];

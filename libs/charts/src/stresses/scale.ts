@@ -78,6 +78,7 @@ export function scaleOf(
 ): StressScale {
   const { spacedAs } = chartLabels[language];
   const titled = (note?: string) => {
+    if (/[)\]]$/.test(name)) return [name, note].filter(Boolean).join(', ');
     const notes = [unit, note].filter(Boolean).join(', ');
     return notes === '' ? name : `${name} (${notes})`;
   };

@@ -1,65 +1,9 @@
-import { analyze, analyzeFit, compare, type Analysis, type Comparison, type LabelledSet } from '@motorlife/analysis';
-import { parseSettings, type LifeRecord, type RecordSet, type Trace } from '@motorlife/domain';
+import type { Trace } from '@motorlife/domain';
+import { analysed, compared, lives, record, type Example } from './records.ts';
+import { LOADED, loggedMotor, missionOf, OWN_MODELS, RUNNING, underMission } from './stresses.ts';
 
-type Raw = Readonly<Record<string, unknown>>;
-
-export interface Example {
-  readonly analysis: Analysis | Comparison;
-  readonly sets: readonly LabelledSet[];
-}
-
-const OPTIONS = { version: '1.2.3' };
-const ORIGIN = { name: 'bench.csv', sha256: 'ab'.repeat(32) };
-
-export const record = (time: number, more: Partial<LifeRecord> = {}): LifeRecord => ({
-  motor: null,
-  time,
-  status: 'failed',
-  start: null,
-  count: 1,
-  mode: null,
-  temperature: null,
-  group: null,
-  origin: ORIGIN,
-  line: 2,
-  reading: null,
-  ...more,
-});
-
-/** Made-up failures at the even quantiles of a Weibull distribution, suspended at `stop`. */
-export function lives(
-  units: number,
-  shape: number,
-  scale: number,
-  stop = Infinity,
-  more: Partial<LifeRecord> = {},
-): LifeRecord[] {
-  return Array.from({ length: units }, (_, i) => {
-    const time = scale * (-Math.log1p(-(i + 0.5) / units)) ** (1 / shape);
-    return time > stop ? record(stop, { ...more, status: 'suspended', mode: null }) : record(time, more);
-  });
-}
-
-export const setOf = (records: readonly LifeRecord[], more: Partial<RecordSet> = {}): RecordSet => ({
-  records,
-  timeUnit: 'h',
-  inputs: [{ ...ORIGIN, kind: 'life', columns: [{ role: 'time', header: 'Hours', unit: 'h' }] }],
-  warnings: [],
-  ...more,
-});
-
-export const fitOf = (records: readonly LifeRecord[], settings: Raw = {}) =>
-  analyzeFit(setOf(records), parseSettings(settings), OPTIONS);
-
-export function analysed(records: readonly LifeRecord[], settings: Raw = {}, more: Partial<RecordSet> = {}): Example {
-  const set = setOf(records, more);
-  return { analysis: analyze(set, parseSettings(settings), OPTIONS), sets: [{ label: 'bench', set }] };
-}
-
-export function compared(designs: readonly (readonly [string, readonly LifeRecord[]])[], settings: Raw = {}): Example {
-  const sets = designs.map(([label, records]) => ({ label, set: setOf(records) }));
-  return { analysis: compare(sets, parseSettings(settings), OPTIONS), sets };
-}
+export * from './records.ts';
+export * from './stresses.ts';
 
 /** A made-up log with a spike at 30 h and a gap at 60 h. */
 export const traceOf = (motor: string): Trace => ({
@@ -84,6 +28,13 @@ const HEATED = [150, 170, 190, 220].flatMap((temperature) =>
   lives(6, 3, 3e4 * 2 ** ((130 - temperature) / 14), 5000, { temperature }),
 );
 
+export const DELAYED = lives(30, 1.6, 1000).map((unit) => ({ ...unit, time: unit.time + 2000 }));
+export const FEW_WEAK = [...lives(12, 1.2, 100), record(2000, { status: 'suspended', count: 388 })];
+const MIXED = [...lives(10, 2, 100), ...lives(25, 5, 4000)];
+/** Those of 40 units that were still running when the watch began. */
+export const ENTERED_LATE = lives(40, 3, 4000).flatMap((unit) => (unit.time > 3000 ? { ...unit, entry: 3000 } : []));
+const LONG_MISSION = missionOf(Array.from({ length: 500 }, (_, i) => [60 + (i % 90), (i % 41) / 10, 1]));
+
 /** Every kind of analysis, and the data that strain a chart. */
 export const EXAMPLES: Readonly<Record<string, () => Example>> = {
   'every question': () =>
@@ -102,6 +53,15 @@ export const EXAMPLES: Readonly<Record<string, () => Example>> = {
   'a very steep line in tiny units': () => analysed(lives(8, 80, 1e-6)),
   modes: () => analysed(TWO_MODES, { analysis: 'modes', target: 'b10=500', horizon: 500 }),
   Arrhenius: () => analysed(HEATED, { analysis: 'arrhenius', use_temperature: 130 }),
+  lognormal: () => analysed(STOPPED, { distribution: 'lognormal', target: 'b10=1000' }),
+  'a location': () => analysed(DELAYED, { distribution: 'weibull3', target: ['b10=2100', 'b1=500'] }),
+  'a defective fraction': () => analysed(FEW_WEAK, { distribution: 'defective', target: 'b1=10' }),
+  'a mixture': () => analysed(MIXED, { distribution: 'mixture' }),
+  'a factor under a long mission': () =>
+    underMission(LOADED, { stress: ['load=power', 'supplier=factor'], use: ['supplier=A'] }, { mission: LONG_MISSION }),
+  'logged motors with no failure': () =>
+    underMission(['M1', 'M2'].map(loggedMotor), { stress: ['heat=halving:10'], shape_range: '1.5..3.5' }),
+  'modes of their own with no failure': () => underMission(RUNNING, { ...OWN_MODELS, target: 'b10=200000km' }),
   'ten designs': () => compared(Array.from({ length: 10 }, (_, i) => [`Design ${i}`, lives(12, 4, 1000 * (i + 1))])),
   'a design with no failure': () =>
     compared(

@@ -1,6 +1,6 @@
 import { decidingBound, type JudgedLife } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
-import { targetLabels } from '@motorlife/messages/labels';
+import { distributionLabels, targetLabels } from '@motorlife/messages/labels';
 import { formatBound, formatGiven, formatLevel, formatTarget } from './numbers.ts';
 import { Voice } from './voice.ts';
 
@@ -31,7 +31,8 @@ export function boundText(judged: JudgedLife, voice: Voice, holdsFor?: string | 
   const words = targetLabels[voice.language];
   const name = lifeName(judged.percent, holdsFor);
   const phrase = boundPhrase(judged, voice);
-  if (phrase === null) return words.noBoundOn(name);
+  if (phrase === null)
+    return (voice.isNeverReached(judged) ? distributionLabels[voice.language].neverReached : words.noBoundOn)(name);
   const text = words.boundOn(name, phrase);
   return decidingBound(judged).isOverruled ? words.overruled(text) : text;
 }

@@ -5,7 +5,7 @@ import {
   summaryOf,
   targetsOf,
   type AnalysisResult,
-  type Target,
+  type TargetResult,
 } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { carriageLabels } from '@motorlife/messages/labels';
@@ -31,12 +31,19 @@ export function missionPhrase(result: AnalysisResult, language: Language): strin
 }
 
 /** The voice that gives a target in the unit in which it was set, such as years where the other lives are in km. */
-export function voiceForTarget({ percent, life }: Target, result: AnalysisResult, voice: Voice): Voice {
-  const { mission } = summaryOf(result).conditions;
+export function voiceForTarget(judged: TargetResult, result: AnalysisResult, voice: Voice): Voice {
+  const { percent, life } = judged;
+  const {
+    conditions: { mission },
+    targets,
+  } = summaryOf(result);
   if (mission === null) return voice;
   const { settings } = result.provenance;
   const pace = { kmPerHour: mission.km_per_hour, hoursPerYear: mission.hours_per_year };
-  const given = targetsOf(settings).map((text) => readTarget(text)!);
+  const all = targetsOf(settings).map((text) => readTarget(text)!);
+  // Two targets may be one life in two units.
+  const own = all.length === targets.length ? all[targets.indexOf(judged)] : undefined;
+  const given = own ? [own] : all;
   const equivalent = equivalentsOf(result.time_unit, settings.equivalent, pace).find(({ unit, factor }) =>
     given.some(
       (target) =>

@@ -24,12 +24,13 @@ export const columnsOf = ({ terms }: StressResult): string[] => [...new Set(term
 const isOnlyCycled = ({ terms }: StressResult, column: string): boolean =>
   terms.every((term) => term.column !== column || term.relation === 'cycling');
 
-/** The least and the most that one unit of bench time stands for, such as "12.3 h = 490 km" or "2 h to 9 h". */
+/** The least and the most that one unit of bench time stands for, such as "12.3 h = 490 km" or "2.00 to 9.00 h". */
 export function worthText({ tests }: StressResult, voice: Voice): string {
   const factors = tests.map(({ acceleration_factor }) => acceleration_factor);
-  const least = voice.lifeInBoth(Math.min(...factors));
-  const most = voice.lifeInBoth(Math.max(...factors));
-  return least === most ? least : carriageLabels[voice.language].span(least, most);
+  return voice.inBothUnits((factor) => {
+    const ends = [Math.min(...factors), Math.max(...factors)].map((end) => formatLife(end * factor));
+    return ends[0] === ends[1] ? ends[0]! : carriageLabels[voice.language].span(ends[0]!, ends[1]!);
+  });
 }
 
 function evenlyChosen(tests: readonly TestedResult[]): readonly TestedResult[] {
@@ -76,10 +77,11 @@ export function testsSection(result: Result, voice: Voice): Section {
     words.standsFor(withUnit('1', result.time_unit)),
     words.unread,
   ];
+  const areOfMotors = shown.some(({ is_logged }) => is_logged) || shown.every(({ motor }) => motor !== null);
   const rows = shown.map((test) => [
-    test.motor ?? NOTHING,
+    areOfMotors ? (test.motor ?? NOTHING) : NOTHING,
     ...columns.map((column) => levelCell(test, column) || NOTHING),
-    formatCount(test.sample.units),
+    areOfMotors && shown.every(({ sample }) => sample.units === 1) ? NOTHING : formatCount(test.sample.units),
     formatCount(test.sample.failures),
     voice.life(test.time),
     voice.lifeInBoth(test.acceleration_factor),

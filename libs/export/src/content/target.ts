@@ -1,7 +1,7 @@
 import type { Analysis } from '@motorlife/analysis';
 import { decidingBound, summaryOf, type AnalysisResult, type DoubtRange, type TargetResult } from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
-import { barReasons, carriageLabels, targetLabels } from '@motorlife/messages/labels';
+import { barReasons, carriageLabels, distributionLabels, targetLabels } from '@motorlife/messages/labels';
 import { facts, section, type Fact, type Section } from './blocks.ts';
 import { boundPhrase, boundText, levelOf, lifeName, targetName } from './bound.ts';
 import { missionPhrase, voiceForTarget } from './mission.ts';
@@ -38,7 +38,8 @@ function verdictSentence(target: TargetResult, { result }: Judged, voice: Voice)
   if (decidingBound(target).isOverruled) return words.unknown(goal);
   const name = lifeName(percent, summaryOf(result).conditions.mode);
   const bound = boundPhrase(target, voice);
-  if (bound === null) return words.unset(goal, name);
+  if (bound === null)
+    return (voice.isNeverReached(target) ? distributionLabels[voice.language].notJudged : words.unset)(goal, name);
   return words[verdict === 'not_shown' ? 'notShown' : verdict](placed(targetName(target, voice)), name, bound);
 }
 
@@ -114,7 +115,7 @@ function adviceOn(target: TargetResult, voice: Voice): string | null {
     const dated = shown_on ? words.onDate(advice, shown_on) : advice;
     return taken_at_worst ? words.atWorst(dated, taken_at_worst) : dated;
   }
-  if (barred_by.length > 0) return null;
+  if (barred_by.length > 0 || (voice.isNeverReached(target) && target.lower === null)) return null;
   if (taken_at_worst) return words.settleDoubts;
   return survivors === 0 ? words.noneRunning : words.moreUnits;
 }

@@ -15,6 +15,13 @@ const NAMES = [
 const FURTHER_COLUMNS: Readonly<Record<string, string>> = {
   'a known shape and no failure': ',assumed_shape',
   Arrhenius: ',use_temperature_c',
+  lognormal: ',distribution',
+  'a location': ',distribution',
+  'a defective fraction': ',distribution',
+  'a mixture': ',distribution',
+  'a factor under a long mission': ',mission',
+  'logged motors with no failure': ',assumed_shape_range,mission,assumed_coefficients',
+  'modes of their own with no failure': ',mission,assumed_coefficients,mode_models',
   'ten designs': ',design',
   'a design with no failure': ',design,assumed_shape',
 };

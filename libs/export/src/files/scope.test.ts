@@ -8,6 +8,9 @@ import {
   setOf,
   SURVIVORS,
   TWO_MODES,
+  OWN_MODELS,
+  RUNNING,
+  underMission,
   type Example,
 } from '@motorlife/charts/testing';
 import { strFromU8, unzipSync } from 'fflate';
@@ -119,4 +122,18 @@ test.each([
   }
   expect(await passesShown([])).not.toEqual([]);
   expect(await passesShown(['stale'])).toEqual([]);
+});
+
+test('the workbook of modes under a mission has each mode’s tests, conditions and other assumptions', () => {
+  const sheets = workbook(underMission(RUNNING, { ...OWN_MODELS, target: 'b10=4000' }));
+  expect(sheets.Tests).toMatchObject([
+    { label: 'bearing', 'level_load (kN)': 4, 'level_heat (°C)': null, bench_time: 1000, mission: 'city.csv' },
+    { label: 'winding', 'level_heat (°C)': 160, bench_time: 1000, mission_time: expect.closeTo(8000, 6) },
+  ]);
+  expect(sheets.Mission!.at(-1)).toMatchObject({ line: 4, share: 0.125, damage_share: expect.closeTo(0.5, 9) });
+  expect(sheets['Other assumptions']).toContainEqual(
+    expect.objectContaining({ mode: 'winding', changed: 'heat=halving', value: 8 }),
+  );
+  expect(sheets.Targets![0]).toMatchObject({ further_time_is: 'bench time' });
+  expect(sheets.Inputs!.at(-1)).toMatchObject({ file: 'city.csv', kind: 'mission', sha256: 'cd'.repeat(32) });
 });

@@ -29,6 +29,9 @@ function firstModeAnswer(analysis: ModesAnalysis, voice: Voice): string | false 
         (other.lower ?? (other.estimate === null ? Infinity : 0)) <= (first.upper ?? Number.MAX_VALUE),
     )
     .map(({ label }) => `"${label}"`);
+  // The mode that limits the design has been named already.
+  const isNamed = limitAnswer(analysis, voice) !== false && analysis.result.system.limited_by?.mode === first.label;
+  if (closeModes.length === 0 && isNamed) return false;
   if (closeModes.length === 0) return (areAllFitted(analysis) ? words.first : words.shortest)(first.label, life);
   const sentence = words.probablyFirst(first.label, life, formatList(closeModes, 5));
   return areAllFitted(analysis) ? sentence : words.ofFitted(sentence);

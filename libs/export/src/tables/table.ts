@@ -41,6 +41,7 @@ export const flagCells = (flags: readonly FitFlag[]): Row => (flags.length > 0 ?
 
 function allConditionCells(result: AnalysisResult | undefined): Row {
   const conditions = result && summaryOf(result).conditions;
+  const modes = result?.provenance.settings.modes;
   const given = conditions?.terms.filter(({ assumed }) => assumed) ?? [];
   const coefficients = given.map(({ mode, column, relation, coefficient }) =>
     [mode ?? [], writeStress({ column, relation, coefficient: coefficient.estimate! })].flat().join(': '),
@@ -53,6 +54,7 @@ function allConditionCells(result: AnalysisResult | undefined): Row {
     distribution: conditions?.distribution,
     mission: result && conditions?.mission ? missionName(result) : null,
     assumed_coefficients: [...new Set(coefficients)].join('; ') || null,
+    mode_models: modes === undefined ? null : JSON.stringify(modes),
   };
 }
 

@@ -30,7 +30,9 @@ const en = {
   parametersHead: 'Parameters',
   median: 'Median',
   doesNotExist: 'does not exist',
-  neverReached: (name: string) => `${name} does not exist: so many units never fail.`,
+  neverReached: (name: string) => `${name} does not exist in this model, and has no bound`,
+  notJudged: (target: string, name: string) =>
+    `The target ${target} is not shown: in this model so many units never fail, so ${name} has no bound to judge it by.`,
   lowerLives: (names: string, v: Voice) =>
     `These lie beyond the defective fraction, and do not exist: ${names}. Ask for a lower B-life with ${v.setting('b_life')}.`,
   beyondFraction: (fraction: string, bounds: string) =>
@@ -88,7 +90,9 @@ const ko: typeof en = {
   parametersHead: '모수',
   median: '중앙 수명',
   doesNotExist: '존재하지 않음',
-  neverReached: (name) => `그만큼의 시료가 고장 나지 않으므로 ${name} 수명은 존재하지 않습니다.`,
+  neverReached: (name) => `이 모형에서 ${name} 수명은 존재하지 않으며 신뢰 한계도 없음`,
+  notJudged: (target, name) =>
+    `이 모형에서는 그만큼의 시료가 고장 나지 않아 판정에 쓸 ${name} 수명의 한계가 없으므로, 목표(${target})는 입증되지 않았습니다.`,
   lowerLives: (names, v) =>
     `결함 비율을 넘어 존재하지 않는 수명: ${names}. 더 낮은 B 수명은 ${v.setting('b_life')} 옵션으로 구하세요.`,
   beyondFraction: (fraction, bounds) =>

@@ -23,8 +23,11 @@ export function formatStress(level: number | string | undefined, unit?: string |
 
 /** The levels of a stress from one to another. */
 export function formatStressSpan([lowest, highest]: readonly [number, number], unit?: string | null): string {
-  const high = formatStress(highest, unit);
-  return formatStress(lowest, unit) === high ? high : `${formatStress(lowest)} – ${high}`;
+  const isWide = highest - lowest > 0.03 * Math.max(Math.abs(lowest), Math.abs(highest));
+  const [low, high] = [lowest, highest].map((end) => (isWide ? Number(end.toPrecision(3)) : end));
+  return formatStress(low) === formatStress(high)
+    ? formatStress(high, unit)
+    : `${formatStress(low)} – ${formatStress(high, unit)}`;
 }
 
 /** The first items of a list, and how many more there are. */
