@@ -32,7 +32,7 @@ export { planLogFile } from './layouts/log/plan-file.ts';
 export type { LogNeeds } from './layouts/log/plan-channels.ts';
 export type { LogPlan } from './layouts/log/plan.ts';
 export { asDrive, travelSourceOf } from './layouts/mission/drive-columns.ts';
-export { conditionColumns } from './layouts/mission/mission-columns.ts';
+export { conditionColumns, offeredColumn } from './layouts/mission/mission-columns.ts';
 export type { OfferedColumn } from './layouts/mission/mission-columns.ts';
 export { readMissionTable } from './layouts/mission/mission-table.ts';
 export { openMission } from './layouts/mission/open-mission.ts';

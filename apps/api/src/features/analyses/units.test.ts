@@ -12,6 +12,7 @@ import {
   importTexts,
   recordsOf,
   refusalOf,
+  REPLACE,
 } from '../../testing/requests.ts';
 import { csv, failed } from '../../testing/samples.ts';
 
@@ -140,6 +141,22 @@ onDatabases(({ server }) => {
     const cells = await verifiedCells(server, fit, 5);
     expect([cells[0], cells[2], cells[7]]).toEqual(['30,311,4.5,1,Alpha', ',302,1.25,20,Alpha', '10,320,5,5,beta']);
     expect(await verifiedCells(server, fit, 5, 'hashes')).toEqual(cells);
+  });
+
+  test('a table whose stresses now have other units or headers is not taken for the one that is there', async () => {
+    const tableOf = (headers) => ({ 'a.csv': csv(`hours,status,${headers}`, '812,F,400,35', '390,F,600,50') });
+    const id = await datasetWithFiles(server, 'Mended headers', tableOf('load_n,voltage'));
+    for (const [headers, reading, load] of [
+      ['load_kn,voltage', '', { unit: 'kN', highest: 600 }],
+      ['load_kn,voltage', 'reading: { unit: ["load_kn=lbf"] }', { unit: 'lbf', highest: 600 }],
+      ['voltage,load_kn', '', { unit: 'lbf', highest: 50 }],
+    ]) {
+      expect((await importTexts(server, id, tableOf(headers), reading)).status).toBe('FAILED');
+      await importTexts(server, id, tableOf(headers), `${reading} ${REPLACE}`);
+      const { stressColumns } = await askDataset(server, id, 'stressColumns { name unit highest }');
+      expect(stressColumns).toContainEqual({ name: 'load_kn', ...load });
+    }
+    expect((await importTexts(server, id, tableOf('voltage,load_kn'))).files).toMatchObject([{ outcome: 'UNCHANGED' }]);
   });
 
   test('a column that was imported with a role is no stress', async () => {

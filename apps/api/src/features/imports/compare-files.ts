@@ -2,6 +2,7 @@ import { groupBy } from '@motorlife/domain';
 import { isSameName, type NewRecord } from '@motorlife/evidence';
 import { nameKeyOf, outlineLog, type LogOutline } from '@motorlife/runner';
 import type { Tools } from '../../platform/threads/task.ts';
+import { differInUnits } from './cell-units.ts';
 import { compareEvents, compareRecords, sharesRows, withRecords, type Parsed } from './compare-rows.ts';
 import { isGrowth, pairKey, type Compared, type Growth, type Likeness } from './likeness.ts';
 import { LogComparer } from './log-comparer.ts';
@@ -108,8 +109,18 @@ export async function compareFiles(
   const tables = new TableComparer(fresh, imported, bytesOf);
   const logs = new LogComparer(fresh, imported, tools);
 
+  async function compareTable(file: Compared, others: readonly Compared[]): Promise<Found[]> {
+    const found: Found[] = [];
+    for (const [other, likeness] of tables.compare(file, others)) {
+      const isKeptOut = likeness.rows === 'same' || likeness.rows === 'shorter';
+      const isReadOtherwise = isKeptOut && (await differInUnits(file, other, tools));
+      found.push([other, isReadOtherwise ? { ...likeness, isReadOtherwise } : likeness]);
+    }
+    return found;
+  }
+
   async function likenessesOf(file: Compared, others: readonly Compared[]): Promise<Found[]> {
-    if (file.kind === 'life') return tables.compare(file, others);
+    if (file.kind === 'life') return compareTable(file, others);
     const found: Found[] = [];
     for (const other of others) {
       const bytes = bytesOf(file, other);

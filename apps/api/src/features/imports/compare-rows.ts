@@ -1,4 +1,4 @@
-import type { RecordSet } from '@motorlife/domain';
+import { valueIn, type RecordSet } from '@motorlife/domain';
 import type { NewEvent, NewRecord } from '@motorlife/evidence';
 import { tidy } from '@motorlife/messages';
 import { compareTables } from '@motorlife/runner';
@@ -92,10 +92,20 @@ function areToldApart(first: readonly NewRecord[], second: readonly NewRecord[])
   return !second.some(({ temperature }) => temperatures.has(temperature));
 }
 
+function headersOfCells({ rows }: Parsed<NewRecord>): Set<string> {
+  const headers = new Set<string>();
+  for (const { attributes } of rows) for (const header of Object.keys(attributes ?? {})) headers.add(header);
+  return headers;
+}
+
 function likenessOfRecords(fresh: Parsed<NewRecord>, other: Parsed<NewRecord>, bytes: Growth | null): Likeness {
+  // Cells may stand under other headers. Under one that both tables have, they are the same stress, and must agree.
+  const otherHeaders = headersOfCells(other);
+  const sharedHeaders = [...headersOfCells(fresh)].filter((header) => otherHeaders.has(header));
   const wholeOf = (record: NewRecord) => {
     const cells = Object.values(record.attributes ?? {}).map(plainCell);
-    return [recordOf(record), other.knowsRemovals && record.isRemoved, ...cells.sort()].join('\t');
+    const named = sharedHeaders.map((header) => plainCell(valueIn(record.attributes ?? {}, header) ?? ''));
+    return [recordOf(record), other.knowsRemovals && record.isRemoved, ...named, ...cells.sort()].join('\t');
   };
   const withChance = (rows: Growth) => ({ rows, isCommonplace: isCommonplace(fresh, other, rows) });
   if (haveSameKeys(fresh.rows, other.rows, wholeOf)) return withChance('same');
