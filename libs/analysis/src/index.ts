@@ -46,3 +46,4 @@ export { namesOneMode } from './records/mode-names.ts';
 export { serviceKeyOf } from './settings/service-key.ts';
 export { isCompound } from './verdict/subject.ts';
 export type { AnyFit } from './verdict/subject.ts';
+export { compoundOf } from './settings/models.ts';

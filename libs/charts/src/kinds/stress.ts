@@ -24,7 +24,10 @@ export const stress: KindCharts<StressAnalysis> = {
       );
     const inMission = curveOf(chartLabels[language].theMission, analysis, PRINCIPAL, true);
     const curves = curvesByTest(analysis, inMission, isInService, (levels) => levelsLabel({ levels }, units));
-    // Each curve has its own time, so the axis names none.
-    return { subject: { ...subjectWith(curves, result), isInMission: false }, note: captions.byTest };
+    // Each curve has its own time, so the chart names none.
+    return {
+      subject: { ...subjectWith(curves, result), isInMission: false, equivalent: undefined },
+      note: captions.byTest,
+    };
   },
 };

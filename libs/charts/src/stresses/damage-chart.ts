@@ -1,6 +1,7 @@
 import { valueIn, type Level, type StressResult } from '@motorlife/domain';
 import { formatStressSpan, type Language } from '@motorlife/messages';
 import { carriageLabels, chartLabels } from '@motorlife/messages/labels';
+import { sumOf } from '@motorlife/weibull';
 import { linearAxis, percentLabel, type Axis } from '../drawing/axes.ts';
 import { frame, labelsAcross, type ChartOptions, type Spec } from '../drawing/frame.ts';
 import { bandKey } from '../drawing/key.ts';
@@ -21,8 +22,6 @@ interface Row {
   readonly share: number;
   readonly damage: number;
 }
-
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** Past `MOST_ROWS`, those that do the least damage share the last row. */
 function conditionRows({ mission, units }: StressResult, language: Language): Row[] {

@@ -1,5 +1,5 @@
-import { CLEAR_LEAD } from '@motorlife/analysis';
-import type { Distribution, FailurePattern, ModelCheck, Result, Spread } from '@motorlife/domain';
+import { CLEAR_LEAD, compoundOf } from '@motorlife/analysis';
+import type { FailurePattern, ModelCheck, Result, Spread } from '@motorlife/domain';
 import { checkLabels, distributionLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table, type Section } from './blocks.ts';
 import { formatLevel, formatShape, NOTHING } from './numbers.ts';
@@ -8,11 +8,9 @@ import type { Voice } from './voice.ts';
 /** A correlation is called unusual when a smaller share than this of the simulated tests have a lower one. */
 const UNUSUAL = 0.05;
 
-const COMPOUNDS: readonly Distribution[] = ['weibull3', 'defective', 'mixture'];
-
 type Rival = ModelCheck['distributions'][number];
 
-const isCompound = ({ distribution }: Rival): boolean => COMPOUNDS.includes(distribution);
+const isCompound = (rival: Rival): boolean => Boolean(compoundOf(rival));
 
 /** Which distributions lead, and why one with a low AICc is not among them. */
 function rankingOf({ best, distributions }: ModelCheck, pattern: FailurePattern | null, { language }: Voice): string[] {
@@ -24,10 +22,10 @@ function rankingOf({ best, distributions }: ModelCheck, pattern: FailurePattern 
     rival.distribution === 'exponential' &&
     rival !== leader &&
     (pattern === null ? rival.aicc! < leader.aicc! : pattern !== 'random');
-  const lacksLead = (rival: Rival) => isCompound(rival) && !isCompound(leader);
+  const lacksLead = (rival: Rival) => isCompound(rival) && (!isCompound(leader) || rival.aicc! < leader.aicc!);
   const leaders = close.filter((rival) => !isRuledOut(rival) && !lacksLead(rival));
   const names = leaders.map(({ distribution }) => words.distributions[distribution]).join(', ');
-  const alone = close.some(lacksLead) ? words.bestOfSimple : words.clearlyBest;
+  const alone = close.some(lacksLead) ? words.preferred : words.clearlyBest;
   return [
     close.some(isRuledOut) ? words.notExponential : '',
     leaders.length > 1 ? words.tied(names) : alone(names),

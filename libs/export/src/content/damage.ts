@@ -1,6 +1,7 @@
 import { groupBy, valueIn, type ConditionResult, type CyclesResult, type StressResult } from '@motorlife/domain';
 import { formatLife, formatStress, formatStressSpan } from '@motorlife/messages';
 import { carriageLabels } from '@motorlife/messages/labels';
+import { sumOf } from '@motorlife/weibull';
 import { section, table, type Section, type Table } from './blocks.ts';
 import { formatShare } from './numbers.ts';
 import { columnsOf } from './stress-tests.ts';
@@ -12,8 +13,6 @@ const MOST_ROWS = 12;
 const LEAST_SHARE = 1e-4;
 
 const shareText = (share: number): string => (share > 0 && share < LEAST_SHARE ? '<0.01%' : formatShare(share));
-
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** In the mission's order. Past `MOST_ROWS`, those that do the least damage share the last row. */
 function conditionsTable(stress: StressResult, voice: Voice): Table | false {
