@@ -249,6 +249,39 @@ inBrowser('at work', () => {
     await see(/removed the requirement B10.≥.300,000.km/);
   });
 
+  test('a mission is uploaded, named by a requirement, and revised', async () => {
+    const choose = (text) =>
+      field('File').setInputFiles({ name: 'road.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+    await visitor.visit('/missions');
+    await button('New mission').click();
+    await choose('temperature_c,remark\n90,none\n');
+    await button('Save', dialog()).click();
+    await see('road.csv', dialog().getByRole('alert'));
+    await choose('temperature_c,share\n90,3\n120,1\n');
+    await field('Name').fill(HTML);
+    await send('Save');
+    await page.waitForURL(/\/missions\/./);
+    const missionPath = here();
+    expect(await mainText()).toMatch(/90\s+75%\s+120\s+25%/);
+
+    await visitor.visit(paths.design);
+    await button('Add a requirement').click();
+    await field('At the age').fill('7000');
+    await field('Mission').selectOption(HTML);
+    await send('Save');
+    await see('this fit has no stresses');
+
+    await visitor.visit(missionPath);
+    await button('New revision').click();
+    await choose('temperature_c,share\n100,1\n');
+    await send('Save', 'Measured again');
+    await visitor.visit(paths.design);
+    await see(`under ${HTML} (revision 2)`);
+    await page.getByRole('button', { name: /^Actions for B10.*revision 2/ }).click();
+    await page.getByRole('menuitem', { name: 'Remove the requirement' }).click();
+    await send('Remove', 'Another customer’s');
+  });
+
   test('the calculator, the planner and every download of a result work', async () => {
     await visitor.visit(`${paths.fit}?tab=remaining`);
     await field('Its age now').fill('0');

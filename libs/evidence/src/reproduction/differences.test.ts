@@ -28,3 +28,15 @@ test.each([
 ])('%s of %d against %d is a difference', (path, stored, reproduced) => {
   expect(pathsBetween(path, stored, reproduced)).toEqual([path]);
 });
+
+// The two B1 are what one mixture came to with exp and log that differ in their last bit.
+test('the estimates of a compound distribution are held to the digits of a search, and its counts to all', () => {
+  const fit = (distribution, b1, units = 10_000_000) => ({ distribution, b1, units });
+  const motor = (b1) => ({ modes: [{ result: fit('mixture', b1) }], system: { b1 } });
+  const paths = (stored, reproduced) => [...differences(stored, reproduced)].map(({ path }) => path);
+  const [here, there] = [33.58021952763837, 33.580219405178376];
+  expect(paths(fit('mixture', here), fit('mixture', there))).toEqual([]);
+  expect(paths(motor(here), motor(there))).toEqual([]);
+  expect(paths(fit('weibull', here), fit('weibull', there))).toEqual(['b1']);
+  expect(paths(fit('mixture', here), fit('mixture', 33.581, 10_000_001))).toEqual(['b1', 'units']);
+});

@@ -1,4 +1,4 @@
-import { evidenceOf } from '@motorlife/domain';
+import { evidenceOf, type CompoundDistribution } from '@motorlife/domain';
 import type { UsedRecord } from '../dataset/snapshot.ts';
 
 export interface Difference {
@@ -11,6 +11,7 @@ export interface Difference {
 const TOLERANCE = 1e-9;
 /** A search along a nearly flat likelihood magnifies those digits, and so does the difference of two likelihoods. */
 export const SEARCH_TOLERANCE = 1e-5;
+const SEARCHED: readonly unknown[] = ['weibull3', 'defective', 'mixture'] satisfies CompoundDistribution[];
 const BOUNDS = /\.(lower|upper|demonstrated_reliability|further_time)$/;
 /** Where the data show no effect, these are 0, or a p-value 1, but for rounding: no share of them would cover that. */
 const EFFECTS = /\.(statistic|p_value|(activation_energy_ev|coefficient)\.\w+)$/;
@@ -27,27 +28,41 @@ const labelOf = (item: unknown, index: number): string => {
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
-function allowedError(path: string, size: number): number {
-  if (EFFECTS.test(path)) return SEARCH_TOLERANCE * Math.max(1, size);
-  return (BOUNDS.test(path) ? SEARCH_TOLERANCE : TOLERANCE) * size;
+/** Whether all the numbers within are found by a search: those of a compound distribution, or of a motor with such a mode. */
+function isSearchedFor({ distribution, modes }: Record<string, unknown>): boolean {
+  if (Array.isArray(modes)) return modes.some((mode) => isSearchedFor(Object(Object(mode).result)));
+  return SEARCHED.includes(distribution);
 }
 
-function isSameValue(stored: unknown, reproduced: unknown, path: string): boolean {
+function allowedError(path: string, size: number, isSearched: boolean): number {
+  if (EFFECTS.test(path)) return SEARCH_TOLERANCE * Math.max(1, size);
+  return (BOUNDS.test(path) || (isSearched && !Number.isInteger(size)) ? SEARCH_TOLERANCE : TOLERANCE) * size;
+}
+
+function isSameValue(stored: unknown, reproduced: unknown, path: string, isSearched: boolean): boolean {
   if (stored === reproduced) return true;
   if (typeof stored !== 'number' || typeof reproduced !== 'number') return false;
-  return Math.abs(stored - reproduced) <= allowedError(path, Math.abs(stored));
+  return Math.abs(stored - reproduced) <= allowedError(path, Math.abs(stored), isSearched);
 }
 
 /** The values in `stored` that `reproduced` does not bear out. A member that a later release adds is no difference. */
-export function* differences(stored: unknown = null, reproduced: unknown = null, path = ''): Generator<Difference> {
+export function* differences(
+  stored: unknown = null,
+  reproduced: unknown = null,
+  path = '',
+  isSearched = false,
+): Generator<Difference> {
   if (Array.isArray(stored) && Array.isArray(reproduced)) {
     const length = GROWING.test(path) ? stored.length : Math.max(stored.length, reproduced.length);
     for (let index = 0; index < length; index++)
-      yield* differences(stored[index], reproduced[index], `${path}[${labelOf(stored[index], index)}]`);
+      yield* differences(stored[index], reproduced[index], `${path}[${labelOf(stored[index], index)}]`, isSearched);
   } else if (isObject(stored) && isObject(reproduced)) {
-    for (const [key, value] of Object.entries(stored))
-      if (!NOT_COMPARED.has(key)) yield* differences(value, reproduced[key], path === '' ? key : `${path}.${key}`);
-  } else if (!isSameValue(stored, reproduced, path)) {
+    const areSearched = isSearched || isSearchedFor(stored);
+    for (const [key, value] of Object.entries(stored)) {
+      if (!NOT_COMPARED.has(key))
+        yield* differences(value, reproduced[key], path ? `${path}.${key}` : key, areSearched);
+    }
+  } else if (!isSameValue(stored, reproduced, path, isSearched)) {
     yield { path, stored, reproduced };
   }
 }

@@ -74,3 +74,9 @@ test('a logged motor goes on only if its log has, and is otherwise judged anew',
   ];
   expect(told(before, after)).toEqual(['failed 1 A', 'ran_longer 1 B', 'taken_off 1 D', 'rejudged 1 C']);
 });
+
+test('another level of a stress is a correction, and another stress is none', () => {
+  const tested = (levels) => [row(1, 0, 900, 'failed', { motor: 'M1', levels })];
+  expect(told(tested({ load: 4 }), tested({ load: 5 }))).toEqual(['corrected 1 M1']);
+  expect(told(tested({ load: 4 }), tested({ speed: 3000 }))).toEqual([]);
+});

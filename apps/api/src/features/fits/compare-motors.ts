@@ -1,4 +1,4 @@
-import { groupBy, type LifeRecord } from '@motorlife/domain';
+import { groupBy, valueIn, type LifeRecord } from '@motorlife/domain';
 import type { UsedRecord } from '@motorlife/evidence';
 import { baseNameOf } from '@motorlife/runner';
 import type { MotorChange, MotorChangeKind } from '../../schema/fit-steps.ts';
@@ -31,9 +31,13 @@ const valuesOf = ({ motor, time, status, start, mode, temperature }: Life): stri
   JSON.stringify([motor, time, status, start, mode, temperature]);
 const tableOf = ({ origin }: LifeRecord) => origin && baseNameOf(origin.name);
 
+/** A stress that only one of the fits has is a change of the settings, and none of the motor. */
+const hasSameLevels = (before: UsedRecord, after: UsedRecord): boolean =>
+  Object.entries(before.levels ?? {}).every(([column, level]) => (valueIn(after.levels, column) ?? level) === level);
+
 function isSame(before: UsedRecord, after: UsedRecord): boolean {
   const fields = ['motor', 'time', 'status', 'start', 'entry', 'mode', 'temperature', 'isRemoved'] as const;
-  return fields.every((field) => before[field] === after[field]);
+  return fields.every((field) => before[field] === after[field]) && hasSameLevels(before, after);
 }
 
 const isAtSamePlace = (before: UsedRecord, after: UsedRecord): boolean =>

@@ -69,7 +69,9 @@ onPglite(({ server }) => {
     const create = async (name, text) =>
       refusalOf(server, `missionCreate(input: { name: "${name}", fileId: "${await server.upload('m.csv', text)}" })`);
     expect(await create('TOWN', missionAt(80))).toBe('name_taken input.name');
-    expect(await create('Lives', csv('hours,status', '900,failed', '400,failed', '1000,suspended'))).toBe('mission_like_lives input.fileId');
+    expect(await create('Lives', csv('hours,status', '900,failed', '400,failed', '1000,suspended'))).toBe(
+      'mission_like_lives input.fileId',
+    );
   });
 
   test('a requirement is judged under its own mission, whatever the fit was run with', async () => {
