@@ -106,7 +106,7 @@ onDatabases(({ server, cluster }) => {
       { method: 'get', path: '/audit.jsonl' },
     ];
     const isPage =
-      /^\/(|sign-in|setup|import|analysis|compare|planner|audit|settings|designs|(designs|datasets|results|jobs)\/:id)$/;
+      /^\/(|sign-in|setup|import|analysis|compare|planner|audit|settings|designs|missions|(designs|missions|datasets|results|jobs)\/:id)$/;
     const isOpen = (path) => isPage.test(path) || /^\/(healthz|graphiql|assets\/)/.test(path);
     for (const { method, path } of routes.filter(({ path }) => !isOpen(path))) {
       for (const token of [null, 'wrong']) {

@@ -1,6 +1,6 @@
 import { expect } from '@jest/globals';
 import { askDataset, verification } from './requests.ts';
-import { failed, failingLog, longCsv } from './samples.ts';
+import { csv, failed, failingLog, longCsv } from './samples.ts';
 
 const RECORDS_IN_A_BATCH = 3;
 /** One more than the trail lists one by one. */
@@ -35,6 +35,8 @@ export class Workload {
     this.server = server;
     this.entered = await server.dataset('Entered');
     this.imported = await server.dataset('Imported');
+    const fileId = await server.upload('road.csv', csv('temperature_c,share', '90,3', '120,1'));
+    await server.mutate(`missionCreate(input: { name: "Road", fileId: "${fileId}" })`);
     await this.enter();
     await this.enter();
     return this;
@@ -146,6 +148,8 @@ export class Workload {
     for (const id of acknowledged.files) {
       expect(await server.request(`/files/${id}`, { method: 'HEAD' })).toHaveProperty('status', 200);
     }
+    const { latest } = await server.ask('{ mission(name: "Road") { latest { outline { conditionCount } } } }');
+    expect(latest.outline.conditionCount).toBe(2);
     expect(await verification(server)).toMatchObject({ problems: [] });
     return { jobs };
   }

@@ -10,5 +10,17 @@ test.each([
   [200_000, 'km', 'h', undefined, undefined],
   [200_000, 'km', 'h', 'cycles=2', undefined],
 ])('%d %s on data in %s with the equivalent %s', (life, unit, timeUnit, equivalent, expected) => {
-  expect(asTarget({ percent: 10, life, unit, confidence: 0.8 }, timeUnit, equivalent)).toEqual(expected);
+  expect(asTarget({ percent: 10, life, unit, confidence: 0.8 }, timeUnit, { equivalent })).toEqual(expected);
+});
+
+test.each([
+  [300_000, 'km', 'h', 6000],
+  [300_000, 'km', 'min', 360_000],
+  [10, 'years', 'h', 4000],
+  [100, 'days', 'h', 2400],
+  [300_000, 'km', 'cycles', undefined],
+])('%d %s on data in %s under a mission of 50 km/h and 400 h a year', (life, unit, timeUnit, expected) => {
+  const mission = { kmPerHour: 50, hoursPerYear: 400 };
+  const target = asTarget({ percent: 10, life, unit, confidence: 0.8 }, timeUnit, { mission });
+  expect(target?.life).toEqual(expected && expect.closeTo(expected));
 });
