@@ -1,4 +1,5 @@
 import { fitsOf, type Analysis, type Comparison, type FitAnalysis } from '@motorlife/analysis';
+import { modeIn } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { paperFor } from './curves/paper-choice.ts';
@@ -68,7 +69,10 @@ function firstChart(
   chartOf: (fit: FitAnalysis, options: ChartOptions) => Spec | null,
 ) {
   for (const { label, analysis: fit } of fitsOf(analysis)) {
-    const spec = (options.mode ?? label) === label ? chartOf(fit, { ...options, mode: label || undefined }) : null;
+    const spec =
+      (options.mode ?? label) === label
+        ? chartOf(fit, { ...options, mode: modeIn(options.language, label) || undefined })
+        : null;
     if (spec !== null) return spec;
   }
   return null;

@@ -1,4 +1,11 @@
-import { fittedPartsOf, summaryOf, type AnalysisResult, type Distribution, type Result } from '@motorlife/domain';
+import {
+  fittedPartsOf,
+  modeIn,
+  summaryOf,
+  type AnalysisResult,
+  type Distribution,
+  type Result,
+} from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { sharedPaperOf } from './curves/paper-choice.ts';
@@ -38,7 +45,7 @@ function stressNote({ stress, arrhenius }: Result, column: string, language: Lan
 /** Life against each stress, then the mission's damage, for a fit or for each of its modes. */
 export function stressPlotsOf(whole: AnalysisResult, language: Language): Plot[] {
   return fitsIn(whole).flatMap(({ label: mode, result }) => {
-    const titled = (title: string) => (mode === undefined ? title : `${mode}: ${title}`);
+    const titled = (title: string) => (mode === undefined ? title : `${modeIn(language, mode)}: ${title}`);
     const ofLives = stressViewsOf(result).map((view): Plot => {
       const { column } = view;
       return {

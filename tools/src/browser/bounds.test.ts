@@ -168,4 +168,108 @@ inBrowser('bounds, histories and comparisons', () => {
     expect(await server.text(`/fits/${fit.id}/report.html`)).toMatch(/Mina acknowledged:[^]*bounds can be optimistic/);
     expect(await mainLine()).not.toMatch(/[a-z]_[a-z]/);
   });
+
+  const question = (name) => page.getByRole('radio', { name }).check();
+  const group = (name, within = page) => within.getByRole('group', { name, exact: true });
+  const fieldIn = (within, name) => within.getByLabel(name, { exact: true });
+  const settingsOf = async (id) => (await server.ask(`{ fit(id: "${id}") { settings } }`)).settings;
+  async function start() {
+    await button('Start').click();
+    await page.waitForURL(/\/results\//);
+    return page.url().split('/').at(-1);
+  }
+
+  test('a life in service is asked for in km of a mission, and is kept apart from that at a steady level', async () => {
+    const duty = table('share,temperature_c,speed_kmh', ['0.75,120,20', '0.25,150,100']);
+    await server.mutate(`missionCreate(input: { name: "City", fileId: "${await server.upload('city.csv', duty)}" })`);
+    const plain = await fitted('Oven', table('hours,temperature_c', [...heated(160, 2), ...heated(190, 0.5)]));
+    await visitor.load(`/analysis?dataset=${plain.datasetId}`);
+    expect(await field('Mission').count()).toBe(0);
+    await question('How long will they last in service?');
+    await field('Column').selectOption('temperature_c');
+    await field('Distribution').selectOption('lognormal');
+    expect(await field('Known β').count()).toBe(0);
+    await field('temperature_c').fill('130 kN');
+    await button('Start').click();
+    await see(/kN/, group('Conditions in service').getByRole('alert'));
+    await field('temperature_c').fill('130');
+    const steady = await start();
+    await page.goBack();
+    await field('Mission').selectOption('City');
+    await button('Add a target').click();
+    await field('By the age').fill('100,000');
+    const inCity = await start();
+
+    const settings = await settingsOf(inCity);
+    expect(settings).toMatchObject({ stress: ['temperature_c=arrhenius'], mission: 'City', target: 'b10=100000km' });
+    expect([settings.use, (await settingsOf(steady)).use]).toEqual([undefined, ['temperature_c=130']]);
+    await see(/2,500\sh = 100,000\skm in the mission "City" is met/);
+    expect(await mainLine()).toMatch(/σ.*Life against temperature_c.*Share of damage/);
+    expect((await mainLine()).match(/.{0,40}(β|η|Monte Carlo).{0,40}/g)).toBeNull();
+
+    await page.getByRole('tab', { name: 'Remaining life' }).click();
+    await field('Counted in').selectOption('km');
+    await field('Its age now').fill('200,000');
+    await field('Further time').fill('200,000');
+    const { reliability } = await server.ask(`{ fit(id: "${inCity}") { reliability(time: 10000) { estimate } } }`);
+    await see(/new motor reaches 400,000/);
+    expect(await mainLine()).toContain(`reaches 400,000 km ${(100 * reliability.estimate).toFixed(1)}%`);
+
+    await page.getByRole('link', { name: 'Run again' }).click();
+    const { bytes } = await downloadBy(button('Download as a config file'));
+    expect(JSON.parse(bytes.toString())).toEqual(settings);
+
+    await visitor.load(`/designs/${plain.design.id}`);
+    const kinds = await field('Kind of fit').locator('option').allTextContents();
+    expect(kinds.join('; ').replaceAll('\u00a0', ' ')).toBe(
+      'Life in service, mission “City”; Life in service, temperature_c = 130; Whole motor',
+    );
+    expect(await page.getByRole('columnheader', { name: 'β' }).count()).toBe(0);
+  });
+
+  test("with no failure, each mode gets its own model, one with a predecessor's β, and all of it is signed", async () => {
+    const rows = HOURS.map((hours, index) => `${hours},${index % 2 ? 'seal' : 'brush'}`);
+    const old = await fitted('Worn', table('hours,mode', rows), { analysis: 'MODES' });
+    const datasetId = await server.dataset('Unworn', after(old));
+    const running = table('hours,status,count,temperature_c', ['3000,suspended,6,170']);
+    await server.import(datasetId, [await server.upload('running.csv', running)]);
+    await visitor.load(`/analysis?dataset=${datasetId}`);
+    await question('Which failure mode limits the motor?');
+    const [seal, winding] = [group('Mode 1'), group('Mode 2')];
+    await fieldIn(seal, 'Failure mode').fill('seal');
+    await seal.getByRole('button', { name: /Take the range of β from Worn/ }).click();
+    const range = await fieldIn(seal, 'Range of β').inputValue();
+    await button('Give a mode its own model').click();
+    await fieldIn(winding, 'Failure mode').fill('winding');
+    await button('Add a stress', winding).click();
+    await fieldIn(winding, 'Column').selectOption('temperature_c');
+    await fieldIn(winding, 'Activation energy Ea').fill('0.9');
+    await field('Mission').selectOption('City');
+    await button('Start').click();
+    await fieldIn(winding, 'Known β').and(page.locator('[aria-invalid=true]:focus')).fill('3');
+    const id = await start();
+
+    const { modes } = await server.ask(`{ fit(id: "${old.id}") { modes { label shape { lower upper } } } }`);
+    const { lower, upper } = modes.find(({ label }) => label === 'seal').shape;
+    expect(range).toBe(`${Number(lower.toPrecision(3))}..${Number(upper.toPrecision(3))}`);
+    expect((await settingsOf(id)).modes).toEqual({
+      seal: { shape_range: range },
+      winding: { shape: 3, stress: ['temperature_c=arrhenius:0.9'] },
+    });
+    await see('exercised the mode "seal" least');
+    await button('Approve').click();
+    await see(/mission “City”.*seal: β of .* assumed.*winding: β = 3 assumed, Ea\s=\s0.9\seV assumed/, dialog());
+    await page.keyboard.press('Escape');
+  });
+
+  test('a warning that names another distribution leads to the form with it chosen', async () => {
+    const early = [1, 2, 2, 3, 4, 5, 6, 8, 9, 12, 15, 20].map((hours) => `${hours},failed,1`);
+    const burnIn = table('hours,status,count', [...early, '1000,suspended,200']);
+    const fit = await fitted('Burn-in', burnIn, { horizon: [10000] });
+    await visitor.load(`/results/${fit.id}`);
+    await page.getByRole('link', { name: 'Fit the defective-fraction distribution instead' }).click();
+    expect(await field('Distribution').inputValue()).toBe('defective');
+    expect(await settingsOf(await start())).toMatchObject({ distribution: 'defective', horizon: [10000] });
+    expect(await mainLine()).toMatch(/ p 5\.66%/);
+  });
 });

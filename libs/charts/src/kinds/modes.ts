@@ -1,5 +1,5 @@
 import type { ModesAnalysis } from '@motorlife/analysis';
-import { summaryOf } from '@motorlife/domain';
+import { modeIn, summaryOf } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { modeLabels } from '@motorlife/messages/labels';
 import { curveOf, subjectWith, type Curve, type Subject } from '../curves/subject.ts';
@@ -29,7 +29,7 @@ function subject(motor: ModesAnalysis, language: Language): Subject {
   const { result, parts } = motor;
   const wholeMotor = wholeMotorCurve(modeLabels[language].wholeMotor, motor, PRINCIPAL, true);
   const ofModes = parts.map(({ label, analysis }, index) => ({
-    ...curveOf(label, analysis, styleAt(index), false),
+    ...curveOf(modeIn(language, label), analysis, styleAt(index), false),
     verdicts: [],
   }));
   return subjectWith([wholeMotor, ...ofModes], result);

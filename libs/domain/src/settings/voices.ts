@@ -1,5 +1,6 @@
 import {
   commandVoice,
+  modeName,
   screenVoice,
   settingsNamedBy,
   type Audience,
@@ -21,3 +22,7 @@ export const voiceOf = (audience: Audience, language: Language): Voice =>
 /** The keys of the declared settings that a message is about, with the one at fault first. */
 export const settingsOf = (message: Message): string[] =>
   settingsNamedBy(message).filter((key) => Object.hasOwn(DECLARED, key));
+
+/** A failure mode in a result's sentences, tables and charts. The names that Motorlife gives are English already. */
+export const modeIn = (language: Language, mode: string): string =>
+  language === 'en' ? mode : modeName(voiceOf('screen', language), mode);

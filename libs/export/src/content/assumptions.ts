@@ -1,5 +1,6 @@
 import {
   fittedPartsOf,
+  modeIn,
   STRESS_RELATIONS,
   summaryOf,
   type AnalysisResult,
@@ -26,7 +27,7 @@ export function givenCoefficient({ column, relation }: TermName, value: number, 
 /** The same, after its mode if it has one. */
 export function givenTermText(term: GivenTerm, language: Language): string {
   const text = givenCoefficient(term, term.coefficient, language);
-  return term.mode === undefined ? text : `${term.mode}: ${text}`;
+  return term.mode === undefined ? text : `${modeIn(language, term.mode)}: ${text}`;
 }
 
 /** What a fit assumes of β, to follow "if". Null where it estimates its shape. */
@@ -58,7 +59,7 @@ export function assumptionLines(result: AnalysisResult, language: Language): str
   const lines = fits.map(({ label, result }) => ({ label, text: assumptionsOfFit(result, language).join(', ') }));
   const areAlike = lines.every(({ text }) => text === lines[0]!.text);
   if (areAlike) return lines[0]!.text === '' ? [] : [lines[0]!.text];
-  return lines.filter(({ text }) => text !== '').map(({ label, text }) => `${label}: ${text}`);
+  return lines.filter(({ text }) => text !== '').map(({ label, text }) => `${modeIn(language, label!)}: ${text}`);
 }
 
 /** The sentence that says so, or none. */

@@ -1,4 +1,4 @@
-import { decidingBound, STRESS_RELATIONS, type JudgedLife, type TargetResult } from '@motorlife/domain';
+import { decidingBound, modeIn, STRESS_RELATIONS, type JudgedLife, type TargetResult } from '@motorlife/domain';
 import { targetLabels } from '@motorlife/messages/labels';
 import { givenCoefficient } from './assumptions.ts';
 import { table, type Fact, type Table } from './blocks.ts';
@@ -28,13 +28,13 @@ function variantsOf(target: TargetResult, { language }: Voice): Variant[] {
   const coefficients = other_coefficients.map((other) => ({
     name: targetLabels[language].coefficientOf(STRESS_RELATIONS[other.relation].coefficient.symbol, other.column),
     change: givenCoefficient(other, other.coefficient, language),
-    mode: other.mode,
+    mode: other.mode && modeIn(language, other.mode),
     judged: judgedOf(other),
   }));
   const shapes = other_shapes.map((other) => ({
     name: 'β',
     change: `β = ${formatShape(other.shape)}`,
-    mode: other.mode,
+    mode: other.mode && modeIn(language, other.mode),
     judged: judgedOf(other),
   }));
   return [...coefficients, ...shapes];

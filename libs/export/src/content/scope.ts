@@ -1,4 +1,4 @@
-import { summaryOf, type AnalysisResult } from '@motorlife/domain';
+import { modeIn, summaryOf, type AnalysisResult } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { carriageLabels, distributionLabels, scopeLabels } from '@motorlife/messages/labels';
 import { assumptionLines } from './assumptions.ts';
@@ -23,7 +23,7 @@ export function scopeLines(result: AnalysisResult, language: Language): string[]
     ? [words.assumedShape(formatGiven(assumedShape))]
     : assumptionLines(result, language).map(carriageLabels[language].assumed);
   const lines = [
-    mode !== null && words.onlyMode(mode),
+    mode !== null && words.onlyMode(modeIn(language, mode)),
     useTemperature !== null && words.atUse(formatCelsius(useTemperature)),
     where !== null && carriageLabels[language].scope(where),
     distribution !== null && words.distribution(distributionLabels[language].named(distribution)),

@@ -1,5 +1,12 @@
 import type { Analysis } from '@motorlife/analysis';
-import { decidingBound, summaryOf, type AnalysisResult, type DoubtRange, type TargetResult } from '@motorlife/domain';
+import {
+  decidingBound,
+  modeIn,
+  summaryOf,
+  type AnalysisResult,
+  type DoubtRange,
+  type TargetResult,
+} from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
 import { barReasons, carriageLabels, distributionLabels, targetLabels } from '@motorlife/messages/labels';
 import { facts, section, type Fact, type Section } from './blocks.ts';
@@ -36,7 +43,8 @@ function verdictSentence(target: TargetResult, { result }: Judged, voice: Voice)
   if (barred_by.length > 0) return words.barred(goal, barReasons(barred_by, voice.language));
   // Release 0.1.0 stored barred verdicts without `barred_by`, so the reason may be unknown.
   if (decidingBound(target).isOverruled) return words.unknown(goal);
-  const name = lifeName(percent, summaryOf(result).conditions.mode);
+  const { mode } = summaryOf(result).conditions;
+  const name = lifeName(percent, mode && modeIn(voice.language, mode));
   const bound = boundPhrase(target, voice);
   if (bound === null)
     return (voice.isNeverReached(target) ? distributionLabels[voice.language].notJudged : words.unset)(goal, name);
@@ -53,7 +61,7 @@ function failuresSentence({ life, failed_before }: TargetResult, analysis: Judge
   const samples = byMode ? analysis.parts.map((part) => part.analysis.sample) : [analysis.sample];
   const age = voice.life(life, formatTarget);
   const count = words.failedBefore(failed_before, voice.mission ? carriageLabels[voice.language].ofMission(age) : age, {
-    mode: mode ?? undefined,
+    mode: mode === null ? undefined : modeIn(voice.language, mode),
     carriedTo: useTemperature === null ? undefined : formatCelsius(useTemperature),
     isAtLeast: samples.some(({ intervals }) => intervals.some(({ start, end }) => start < life && life < end)),
   });
@@ -64,7 +72,7 @@ function failuresSentence({ life, failed_before }: TargetResult, analysis: Judge
     ? count
     : `${count} ${words.noneStandsForIn(
         formatList(
-          younger.map(({ label }) => `"${label}"`),
+          younger.map(({ label }) => `"${modeIn(voice.language, label)}"`),
           5,
         ),
       )}`;

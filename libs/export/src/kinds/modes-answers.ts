@@ -1,5 +1,5 @@
 import type { ModesAnalysis } from '@motorlife/analysis';
-import { fittedPartsOf, summaryOf, type ModesResult } from '@motorlife/domain';
+import { fittedPartsOf, modeIn, summaryOf, type ModesResult } from '@motorlife/domain';
 import { formatList } from '@motorlife/messages';
 import { carriageLabels, modeLabels } from '@motorlife/messages/labels';
 import { assumptionAnswers } from '../content/assumptions.ts';
@@ -22,18 +22,19 @@ function firstModeAnswer(analysis: ModesAnalysis, voice: Voice): string | false 
   const first = lives.find(({ label }) => label === analysis.result.system.first_mode)!;
   if (first.estimate === null) return false;
   const [life] = voice.lifeWithBounds(first);
+  const name = modeIn(voice.language, first.label);
   const closeModes = lives
     .filter(
       (other) =>
         other !== first &&
         (other.lower ?? (other.estimate === null ? Infinity : 0)) <= (first.upper ?? Number.MAX_VALUE),
     )
-    .map(({ label }) => `"${label}"`);
+    .map(({ label }) => `"${modeIn(voice.language, label)}"`);
   // The mode that limits the design has been named already.
   const isNamed = limitAnswer(analysis, voice) !== false && analysis.result.system.limited_by?.mode === first.label;
   if (closeModes.length === 0 && isNamed) return false;
-  if (closeModes.length === 0) return (areAllFitted(analysis) ? words.first : words.shortest)(first.label, life);
-  const sentence = words.probablyFirst(first.label, life, formatList(closeModes, 5));
+  if (closeModes.length === 0) return (areAllFitted(analysis) ? words.first : words.shortest)(name, life);
+  const sentence = words.probablyFirst(name, life, formatList(closeModes, 5));
   return areAllFitted(analysis) ? sentence : words.ofFitted(sentence);
 }
 
@@ -44,7 +45,9 @@ function limitAnswer(analysis: ModesAnalysis, voice: Voice): string | false {
   if (limited_by === undefined || result.modes.length === 1 || !areAllFitted(analysis)) return false;
   if (!hasOwnModels(result) && limited_by.mode === first_mode) return false;
   const words = carriageLabels[voice.language];
-  return (limited_by.reason === 'least_tested' ? words.leastTested : words.limiting)(limited_by.mode);
+  return (limited_by.reason === 'least_tested' ? words.leastTested : words.limiting)(
+    modeIn(voice.language, limited_by.mode),
+  );
 }
 
 function b10Answer(analysis: ModesAnalysis, voice: Voice): string {

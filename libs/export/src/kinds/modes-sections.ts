@@ -1,5 +1,5 @@
 import type { ModesAnalysis } from '@motorlife/analysis';
-import { fittedPartsOf, summaryOf, type LabelledResult, type Prediction } from '@motorlife/domain';
+import { fittedPartsOf, modeIn, summaryOf, type LabelledResult, type Prediction } from '@motorlife/domain';
 import { say } from '@motorlife/messages';
 import { carriageLabels, meaningLabels, modeLabels } from '@motorlife/messages/labels';
 import { list, paragraph, section, table, titledFor, type Section } from '../content/blocks.ts';
@@ -39,7 +39,7 @@ function worthSections({ parts, result }: ModesAnalysis, voice: Voice): Section[
         sample,
       },
     }) => [
-      label,
+      modeIn(voice.language, label),
       stress ? columnsOf(stress).join(', ') : words.byHoursAlone,
       stress ? worthText(stress, voice) : voice.lifeInBoth(1),
       voice.lifeInBoth(sample.longest),
@@ -70,10 +70,10 @@ export function modesSections(analysis: ModesAnalysis, voice: Voice): Section[] 
   const words = modeLabels[voice.language];
   const { result } = analysis;
   const { bLives, b10, forecast, parts, conditions } = summaryOf(result);
-  const fits = fittedPartsOf(result);
+  const fits = fittedPartsOf(result).map((fit) => ({ ...fit, label: modeIn(voice.language, fit.label) }));
   const refusals = parts
     .filter((mode) => 'error' in mode)
-    .map(({ label, error }) => `${label}: ${say(error, voice.messages)}`);
+    .map(({ label, error }) => `${modeIn(voice.language, label)}: ${say(error, voice.messages)}`);
   const livesOfModes = fits.map(({ label, result: { b_lives, distribution } }) => ({
     label,
     lives: b_lives,

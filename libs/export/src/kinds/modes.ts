@@ -1,5 +1,5 @@
 import { systemPredictionTable, systemReliabilityTable, type ModesAnalysis } from '@motorlife/analysis';
-import { fittedPartsOf, groupBy, summaryOf } from '@motorlife/domain';
+import { fittedPartsOf, groupBy, modeIn, summaryOf } from '@motorlife/domain';
 import { formatList, type Audience, type Language, type Message } from '@motorlife/messages';
 import { methodLabels, reportLabels } from '@motorlife/messages/labels';
 import { basisOf, countsText, methodText } from '../content/basis.ts';
@@ -21,7 +21,7 @@ function leadOf(analysis: ModesAnalysis, voice: Voice): Block[] {
   return [
     ...cautionBlocks(result.warnings, voice.messages),
     ...fittedPartsOf(result).flatMap((mode) =>
-      cautionBlocks(mode.result.warnings.filter(isOfModeAlone), voice.messages, mode.label),
+      cautionBlocks(mode.result.warnings.filter(isOfModeAlone), voice.messages, modeIn(voice.language, mode.label)),
     ),
     ...[...targetAnswers(analysis, voice), ...modesAnswers(analysis, voice)].map((text) => answer(text)),
     ...(forecast[0] ? [answer(forecastAnswer(forecast[0], voice))] : []),
@@ -38,7 +38,9 @@ function basisOfModes({ result, sample }: ModesAnalysis, voice: Voice): Fact[] {
   );
   const byMethod = groupBy(fits, (mode) => methodText(mode.result, voice));
   if (byMethod.size === 1) return basis;
-  const methods = [...byMethod].map(([method, alike]) => `${formatList(alike.map(({ label }) => label))}: ${method}`);
+  const methods = [...byMethod].map(
+    ([method, alike]) => `${formatList(alike.map(({ label }) => modeIn(voice.language, label)))}: ${method}`,
+  );
   return basis.map(([name, value]) => [name, name === voice.words.method ? methods.join('; ') : value]);
 }
 

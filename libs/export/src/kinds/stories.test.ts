@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { analysed, compared, record, type Example } from '@motorlife/charts/testing';
 import { analysisText } from '../text/analysis-text.ts';
+import { tell } from './kinds.ts';
 
 const proseOf = ({ analysis }: Example): string => analysisText(analysis, 'en').replace(/\s+/g, ' ');
 const failedAt = (...times: number[]) => times.map((time) => record(time));
@@ -64,4 +65,15 @@ test('a stored fit by modes is told from its stored modes, not from those that w
   const revived = { ...refitted, analysis: { ...refitted.analysis, result: stored.analysis.result } } as Example;
   expect(proseOf(revived)).toContain('Monte Carlo');
   expect(proseOf(revived)).toBe(proseOf(stored));
+});
+
+test('in Korean, the modes that Motorlife names are Korean, but in the lines that scripts read', () => {
+  const records = [...ofMode('temperature', 100, 200, 300), ...ofMode('vibration', 250, 400), ...failedAt(500, 650)];
+  const modes = { vibration: { shape: 2 } };
+  const { analysis } = analysed(records, { modes, target: 'b10=20' });
+  const { lead, basis, sections } = tell(analysis, 'ko');
+  const told = JSON.stringify([lead, basis, sections]);
+  expect(told).toMatch(/권선 온도.*진동.*미지정/);
+  expect(told.match(/.{0,40}(temperature|vibration|unspecified)/g)).toBeNull();
+  expect(analysisText(analysis, 'ko')).toContain('First Mode: temperature');
 });

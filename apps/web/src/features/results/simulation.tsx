@@ -1,6 +1,6 @@
 import { goTogether } from '@motorlife/analysis';
 import { monteCarloChart } from '@motorlife/charts';
-import { fittedPartsOf, summaryOf, type Result } from '@motorlife/domain';
+import { fittedPartsOf, modeIn, summaryOf, type Result } from '@motorlife/domain';
 import type { Section } from '@motorlife/export/content';
 import { chartLabels, checkLabels } from '@motorlife/messages/labels';
 import { Dices } from 'lucide-react';
@@ -24,7 +24,8 @@ function simulationsOf(fit: Fit): { mode: string | undefined; result: Result; ti
     const { monte_carlo } = result;
     if (!monte_carlo) return [];
     const title = translated(checkLabels).monteCarlo(monte_carlo.iterations, monte_carlo.seed);
-    return { mode: label, result, title: label === undefined ? title : `${label}: ${title}` };
+    const mode = label && modeIn(currentLanguage(), label);
+    return { mode, result, title: mode === undefined ? title : `${mode}: ${title}` };
   });
 }
 
