@@ -40,6 +40,12 @@ export const missionTables = {
     en: (p) => `In the mission ${p.file}, these columns contradict each other: ${quoted(p)}. Correct or remove one.`,
     ko: (p) => `미션 ${p.file}의 다음 열이 서로 맞지 않습니다: ${quoted(p)}. 한쪽을 고치거나 지우세요.`,
   }),
+  mission_repeats: wording<Column & { hours: string }>({
+    en: (p) =>
+      `In the mission ${p.file}, "${p.hours}" could be the time of one repeat or of all that "${p.column}" counts. Give each condition's whole time, and remove "${p.column}".`,
+    ko: (p) =>
+      `미션 ${p.file}의 "${p.hours}" 열이 한 번의 시간인지 "${p.column}"만큼 반복한 전체 시간인지 알 수 없습니다. 조건별 전체 시간을 적고 "${p.column}" 열은 지우세요.`,
+  }),
   mission_cell_unclear: wording<Cell>({
     en: (p) =>
       `${at(p)}: "${p.value}" in column "${p.column}" can be read in two ways. Write the mission's numbers without a mark for thousands, all in one unit, and name that unit in the header.`,

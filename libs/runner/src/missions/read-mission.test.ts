@@ -24,6 +24,7 @@ describe('a table of conditions', () => {
     'temperature,hours,share | 100,3000,0.75 | 130,1000,0.25',
     'temperature,duration (min) | 100,45 | 130,15 | 180,0',
     'temperature,duration | 100,1:30:00 | 130,0:30:00',
+    'state,country,temperature,hours | running,1,100,3 | stopped,2,130,1',
     'temperature,hours/day | 100,3 | 130,1',
     'condition,temperature,hours | city,100,3000 | average,130,1000 | Sum,-,4000 | Average,115,2000 | Simulated data',
     '구분,온도,비율(%) | 도심,100,75 | 고속,130,25 | 합계,,100',
@@ -83,6 +84,8 @@ describe('a table of conditions', () => {
     ['temperature,hours per year | 100,8000 | 130,4000', 'mission_year_too_long'],
     ['name,temperature,hours | cold,60,100 | hot,140,100 | average,100,100', 'mission_row_unclear'],
     ['hours,status,temperature | 812,failed,180 | 390,failed,190 | 1500,suspended,170', 'mission_like_lives'],
+    ['hours,status,count,temperature | 1000,suspended,6,150', 'mission_like_lives'],
+    ['temperature,duration (s),repeats | 100,600,40 | 130,30,2000', 'mission_repeats'],
   ])('%s is refused', async (rows, code) => {
     expect(await refusalOf(read(rows))).toMatchObject({ code });
   });

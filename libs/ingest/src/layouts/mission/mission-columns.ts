@@ -1,6 +1,6 @@
 import { stressColumnsOf, stressSetsOf, type WithStresses } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
-import { filled, headersOf, mostly, type Column, type Table } from '../../columns/column.ts';
+import { filled, headersOf, mostly, numbersOf, type Column, type Table } from '../../columns/column.ts';
 import { contest } from '../../columns/contest.ts';
 import {
   columnsOfStress,
@@ -11,7 +11,7 @@ import {
 } from '../../columns/stress-columns.ts';
 import { roughQuantity } from '../../values/numbers.ts';
 import { weighTemperature } from '../life/roles/temperature-column.ts';
-import { measureOf, speedUnitOf, type Measure } from './mission-headings.ts';
+import { countsRepeats, measureOf, speedUnitOf, type Measure } from './mission-headings.ts';
 
 export interface Measured extends Measure {
   readonly column: Column;
@@ -36,6 +36,10 @@ export function findMeasures(table: Table) {
   const weights = measured.filter(({ kind }) => kind !== 'distance').sort((a, b) => rankOf(a) - rankOf(b));
   const [weight] = weights;
   if (!weight) throw refusal('mission_without_weights', { file: table.file, columns: headersOf(table.columns) });
+  const repeats = columns.find((column) => countsRepeats(column) && numbersOf(column).some((count) => count !== 1));
+  if (repeats && weights.every(({ kind }) => kind !== 'share')) {
+    throw refusal('mission_repeats', { file: table.file, column: repeats.header, hours: weight.column.header });
+  }
   const speeds = columns.flatMap((column) => {
     const unit = speedUnitOf(column, column.unit);
     return unit === undefined ? [] : [{ column, unit }];

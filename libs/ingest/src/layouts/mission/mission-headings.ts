@@ -65,3 +65,9 @@ export function speedUnitOf({ header, name }: Heading, stated: Unit | undefined)
   const isOfVehicle = unit === 'km/h' || unit === 'mph' || (unit === 'm/s' && SPEED.test(name));
   return isOfVehicle && !OTHER_SPEED.test(name.replaceAll('_', ' ')) ? unit : undefined;
 }
+
+const REPEATS =
+  /^(counts?|(numberof)?(repeats?|repetitions?|occurrences?|trips|events)|anzahl|wiederholungen|(반복|발생)?횟수|반복수?)/;
+
+/** Whether a column says how often each row comes, so that its hours may be those of one time. */
+export const countsRepeats = ({ key }: Heading): boolean => REPEATS.test(key) && !/^count(ry|er)/.test(key);

@@ -3,6 +3,7 @@ import { InputError, refusal } from '@motorlife/messages';
 import { stepsOf } from '../../columns/ages.ts';
 import { headersOf, holdsDates, holdsStamps, numbersOf, type Column, type Table } from '../../columns/column.ts';
 import { logTimeColumns } from '../../columns/log-time.ts';
+import { isNamed } from '../../headings/heading.ts';
 import { orRefusal, type Header } from '../../reader/reader.ts';
 import type { Source } from '../../reader/source.ts';
 import type { Row } from '../../rows/layout.ts';
@@ -11,6 +12,7 @@ import { holdsLives } from '../../tables/forms/form.ts';
 import { openTable } from '../../tables/open-table.ts';
 import { isValue } from '../../values/is-value.ts';
 import { median, risesAndFalls } from '../../values/lists.ts';
+import { statusWord } from '../../values/statuses.ts';
 import { measureOf } from './mission-headings.ts';
 
 export type MissionKind = 'table' | 'log';
@@ -42,6 +44,10 @@ function kindByTimes(column: Column, hasClock: boolean): MissionKind | undefined
   return startsAtZero || (isEven && (!isHours || moves.length >= FEW)) ? undefined : 'table';
 }
 
+/** A test with no failure yet has statuses too. A mission's `state` or `condition` may be "running" or "stopped". */
+const holdsStatuses = (column: Column): boolean =>
+  isNamed(column, 'status') && !/^(state|condition|구분)$/.test(column.key) && column.cells.every(statusWord);
+
 function kindOfMission(table: Table): MissionKind {
   const { file, columns, layout } = table;
   if (layout.derived.length > 0) return 'log';
@@ -58,7 +64,7 @@ function kindOfMission(table: Table): MissionKind {
   const hasClock = columns.some((column) => !times.includes(column) && holdsStamps(column));
   const kinds = times.map((column) => kindByTimes(column, hasClock));
   if (kinds.includes('log')) return 'log';
-  if (holdsLives(table)) throw refusal('mission_like_lives', { file });
+  if (holdsLives(table) || columns.some(holdsStatuses)) throw refusal('mission_like_lives', { file });
   const doubtful = times[kinds.indexOf(undefined)];
   if (doubtful) throw refusal('mission_kind_unclear', { file, column: doubtful.header });
   return 'table';
