@@ -223,7 +223,10 @@ test('every example command in the README and the docs that names bundled files 
       .map((name) => join('docs', name)),
   ];
   const commands = pages.flatMap(
-    (page) => readFileSync(page, 'utf8').match(/^motorlife (plan|.*--input (data|examples)\/).*$/gm) ?? [],
+    (page) =>
+      readFileSync(page, 'utf8')
+        .replaceAll('\\\n', '')
+        .match(/^motorlife (plan|.*--input (data|examples)\/).*$/gm) ?? [],
   );
   expect(commands.length).toBeGreaterThan(8);
   for (const command of new Set(commands.filter((line) => !/^motorlife push/.test(line)))) {

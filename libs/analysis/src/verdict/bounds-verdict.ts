@@ -12,6 +12,15 @@ export interface BoundsVerdict extends Estimate {
 const oneSided = ({ model }: Subject, { confidence }: Goal) =>
   model.withConfidence({ level: confidence, sides: 'each' });
 
+/** Where so many units never fail, even at the bound, the B-life has no number. It is then at least the target's life. */
+function boundedLife(subject: Subject, goal: Goal): Estimate {
+  const model = oneSided(subject, goal);
+  const life = model.bLife(goal.percent);
+  if (life.estimate !== null || life.lower !== null) return life;
+  const isShown = (model.reliability(goal.life).lower ?? 0) >= 1 - goal.percent / 100;
+  return isShown ? { ...life, lower: goal.life } : life;
+}
+
 /**
  * The plan's bound under each known shape, or null unless all have one. The lowest holds for the whole motor, however its
  * hazard is shared among the modes.
@@ -27,7 +36,7 @@ function planBounds({ knownShapes }: Subject, goal: Goal, dead: number): number[
  * @param dead the units that were dead on arrival, which a plan counts as failures
  */
 export function judgeByBounds(subject: Subject, goal: Goal, dead: number): BoundsVerdict {
-  const life = oneSided(subject, goal).bLife(goal.percent);
+  const life = boundedLife(subject, goal);
   const planned = Math.min(...(planBounds(subject, goal, dead) ?? [0]));
   const isPlanHigher = planned > (life.lower ?? 0) && planned <= (life.upper ?? Infinity);
   const bounds = isPlanHigher ? { ...life, lower: planned } : life;

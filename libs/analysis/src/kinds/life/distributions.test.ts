@@ -49,6 +49,11 @@ describe('a defective fraction', () => {
     expect(result.model_check.best).toBe('defective');
   });
 
+  test('meets a target that allows more failures than the fraction has', () => {
+    const { targets } = fitted(BURN_IN, { distribution: 'defective', target: ['b10=1000', 'b0.5=1000'] }).result;
+    expect(targets).toMatchObject([{ verdict: 'met', estimate: null, lower: 1000 }, { verdict: 'missed' }]);
+  });
+
   test('is named by a plain fit whose forecast it would change', () => {
     const { result } = fitted(BURN_IN, { horizon: 10_000 });
     const warning = result.warnings.find(({ code }) => code === 'distribution_changes_forecast');

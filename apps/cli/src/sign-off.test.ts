@@ -8,7 +8,7 @@ import { TestServer } from '@motorlife/testbed';
 
 const folder = mkdtempSync(join(tmpdir(), 'motorlife-manual-'));
 const server = new TestServer();
-for (const name of ['examples', 'data']) symlinkSync(resolve(name), join(folder, name));
+symlinkSync(resolve('examples'), join(folder, 'examples'));
 
 beforeAll(() => server.start());
 afterAll(async () => {
@@ -35,11 +35,4 @@ test('the guide from logs to a signed requirement prints what it shows', async (
   expect(shown).toHaveLength(5);
   for (const line of shown) expect(output).toContain(line);
   expect(output.match(/"userErrors":\[\]/g)).toHaveLength(2);
-});
-
-test.each([
-  ['stress.md', /temperature index[^]*Target B10/i],
-  ['distributions.md', /lognormal[^]*range/i],
-])('the commands of %s run', async (page, printed) => {
-  expect(await outputOf(page)).toMatch(printed);
 });
