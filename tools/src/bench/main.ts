@@ -1,4 +1,4 @@
-// npm run bench -- [start] [logs] [fits] [computing] [server] [trail] [scaling] [bucket].
+// npm run bench -- [start] [logs] [fits] [exposure] [stresses] [computing] [server] [trail] [scaling] [bucket].
 // It prints the table of docs/performance.md, and fails if a target is missed.
 import { mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -8,12 +8,15 @@ import { logFigures } from './logs.ts';
 import { BENCH, SHARE } from './measure.ts';
 import { scalingFigures } from './scaling.ts';
 import { serverFigures } from './server.ts';
+import { exposureFigures, stressFitFigures } from './stresses.ts';
 import { trailFigures } from './trail.ts';
 
 const PARTS = {
   logs: logFigures,
   start: startFigures,
   fits: fitFigures,
+  exposure: exposureFigures,
+  stresses: stressFitFigures,
   computing: computingFigures,
   server: serverFigures,
   trail: trailFigures,

@@ -1,4 +1,4 @@
-import { type StressColumn, type StressSource } from '@motorlife/domain';
+import type { StressColumn, StressSource } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { headersOf, type Column, type Table } from '../../columns/column.ts';
 import { isTemperature } from '../../columns/sensors.ts';
