@@ -1,4 +1,4 @@
-import { ABSOLUTE_ZERO, STRESS_RELATIONS, type RelationName, type Stress } from '@motorlife/domain';
+import { ABSOLUTE_ZERO, BOLTZMANN, STRESS_RELATIONS, type RelationName, type Stress } from '@motorlife/domain';
 
 /** How a column is binned: on the scale along which its relations change life evenly. */
 export interface Axis {
@@ -55,13 +55,20 @@ export function firstWidthOf({ scale, slope }: Axis): number {
   return slope === null || scale === 'names' ? FINEST_CELL : Math.min(WIDEST_CELLS[scale], EFFECT_OF_A_CELL / slope);
 }
 
-const reciprocalOf = STRESS_RELATIONS.arrhenius.covariate;
-const RECIPROCAL_OF_ONE_KELVIN = reciprocalOf(ABSOLUTE_ZERO + 1);
+const RECIPROCAL_OF_ONE_KELVIN = 1 / BOLTZMANN;
 
-/** Where a level lies on an axis. A temperature is in °C, and a factor's value is its number. */
-export function positionOf({ scale }: Axis, level: number): number {
-  if (scale === 'log') return level === 0 ? LOG_OF_ZERO : Math.log(Math.abs(level));
-  return scale === 'reciprocal' ? reciprocalOf(level) : level;
+/** Fills `positions` with where the levels lie on an axis. A temperature is in °C, and a factor's value is its number. */
+export function positionsOf({ scale }: Axis, levels: Float64Array, positions: Float64Array): Float64Array {
+  const { length } = positions;
+  if (scale === 'log') {
+    for (let at = 0; at < length; at++)
+      positions[at] = levels[at] === 0 ? LOG_OF_ZERO : Math.log(Math.abs(levels[at]!));
+  } else if (scale === 'reciprocal') {
+    for (let at = 0; at < length; at++) positions[at] = RECIPROCAL_OF_ONE_KELVIN / (levels[at]! - ABSOLUTE_ZERO);
+  } else {
+    positions.set(levels.subarray(0, length));
+  }
+  return positions;
 }
 
 export function levelAt({ scale }: Axis, position: number): number {

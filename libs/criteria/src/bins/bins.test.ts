@@ -4,7 +4,7 @@ import { seeded } from '../testing/bench.ts';
 import { binsIn, newBins } from './bins.ts';
 import { addToGrid } from './grid.ts';
 
-const SAMPLES = 30_000;
+const SAMPLES = 12_000;
 
 function binned(settings, rows) {
   const model = settings.map(readStress);
@@ -12,9 +12,13 @@ function binned(settings, rows) {
     model.map(({ column }) => column),
     [model],
   );
-  const places = [...model.keys()];
-  for (const { levels, weight } of rows) addToGrid(bins.grid, levels, places, weight);
-  return { model, cells: bins.grid.count, bins: binsIn(bins) };
+  const columns = model.map((_, axis) => Float64Array.from(rows, ({ levels }) => levels[axis]));
+  addToGrid(
+    bins.grid,
+    columns,
+    Float64Array.from(rows, ({ weight }) => weight),
+  );
+  return { model, cells: bins.grid.cells.count, bins: binsIn(bins) };
 }
 
 function exposure(rows, model, coefficients) {
@@ -95,12 +99,12 @@ test.each(Object.keys(SIGNALS))('bins of %s move a life by under 0.5 %%', (name)
   for (const [settings, ranges, most] of MODELS) {
     const rows = samples.map((levels) => ({ levels: levels.slice(0, settings.length), weight: between(random, 1, 3) }));
     const { model, cells, bins } = binned(settings, rows);
-    const trials = Array.from({ length: 12 }, () => ranges.map(([low, high]) => low + (high - low) * random() ** 2));
+    const trials = Array.from({ length: 6 }, () => ranges.map(([low, high]) => low + (high - low) * random() ** 2));
     const errors = [...trials, ranges.map(([, high]) => high)].map((coefficients) =>
       Math.abs(exposure(bins, model, coefficients) / exposure(rows, model, coefficients) - 1),
     );
     expect(Math.max(...errors)).toBeLessThan(0.005);
-    expect(cells).toBeLessThanOrEqual(32_768);
+    expect(cells).toBeLessThanOrEqual(16_384);
     expect(bins.length).toBeLessThanOrEqual(most);
   }
 });

@@ -11,7 +11,7 @@ interface Cluster {
 }
 
 /** Of the 0.5 % that binning may move a life, the rest is left for the grid, and for coefficients between the probes. */
-const TOLERANCE = 0.003;
+const TOLERANCE = 0.0025;
 /** Up to this many, points stay as they are, so the steps of a test show as they were run. */
 const FEWEST = 32;
 

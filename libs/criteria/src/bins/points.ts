@@ -1,3 +1,4 @@
+import { covarianceAt, meanAt } from './cells.ts';
 import type { Grid } from './grid.ts';
 
 /** A weight at a position on each axis. */
@@ -12,14 +13,11 @@ const LEAST_SPREAD = 1e-4;
 const LEAST_WEIGHT = 1e-7;
 
 /** The columns of the Cholesky factor of a cell's covariance, without those of the directions in which it is flat. */
-function spreadsOf({ rows, widths }: Grid, row: number): number[][] {
+function spreadsOf({ cells, widths }: Grid, cell: number): number[][] {
   const size = widths.length;
-  const weight = rows[row + size]!;
   const spreads: number[][] = [];
-  const unexplained = (axis: number, pivot: number): number => {
-    const covariance = rows[row + 2 * size + 1 + (axis * (axis + 1)) / 2 + pivot]! / weight;
-    return spreads.reduce((left, spread) => left - spread[axis]! * spread[pivot]!, covariance);
-  };
+  const unexplained = (axis: number, pivot: number): number =>
+    spreads.reduce((left, spread) => left - spread[axis]! * spread[pivot]!, covarianceAt(cells, cell, axis, pivot));
   for (let pivot = 0; pivot < size; pivot++) {
     const deviation = Math.sqrt(unexplained(pivot, pivot));
     if (!(deviation > LEAST_SPREAD * widths[pivot]!)) continue;
@@ -32,13 +30,13 @@ function spreadsOf({ rows, widths }: Grid, row: number): number[][] {
 
 /** For each cell, a few points that have its weight, its mean and its covariance (the unscented transform's). */
 export function pointsOf(grid: Grid): Point[] {
-  const { rows, count, stride, axes } = grid;
+  const { cells, axes } = grid;
   const points: Point[] = [];
-  for (let row = 0; row < count * stride; row += stride) {
-    const weight = rows[row + axes.length]!;
+  for (let cell = 0; cell < cells.count; cell++) {
+    const weight = cells.weights[cell]!;
     if (weight < LEAST_WEIGHT) continue;
-    const mean = axes.map((_, axis) => rows[row + axes.length + 1 + axis]!);
-    const spreads = spreadsOf(grid, row);
+    const mean = axes.map((_, axis) => meanAt(cells, cell, axis));
+    const spreads = spreadsOf(grid, cell);
     if (spreads.length === 0) points.push({ position: mean, weight });
     const reach = Math.sqrt(spreads.length);
     for (const spread of spreads) {

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { reviewCampaign } from '../index.ts';
 import { condition, EMPTY, event, FAULT, judge, seeded, stressedLog } from '../testing/bench.ts';
-import { addToRainflow, countResidue } from './rainflow.ts';
+import { addToRainflow, residueOf } from './rainflow.ts';
 
 const HEAT = { failure_criteria: condition('vibration'), stress: ['temp=arrhenius'] };
 
@@ -132,11 +132,10 @@ test('cycles count up to the age, across faults, and without the noise of the se
 test.each([1, 2, 6, 12])('binned cycles keep the sum of the ranges to the power of %d within 0.5 %%', (power) => {
   const random = seeded(power);
   const celsius = Array.from({ length: 10_000 }, (_, index) => 100 + 60 * Math.sin(index / 50) * random());
-  const ranges = [];
-  const countCycle = (range, count) => ranges.push({ range, count: range > 2 ? count : 0 });
   const rainflow = { reversals: [] };
-  for (const value of celsius) addToRainflow(rainflow, value, countCycle);
-  countResidue(rainflow, countCycle);
+  const ranges = [addToRainflow(rainflow, Float64Array.from(celsius)), residueOf(rainflow)].flatMap((closed) =>
+    Array.from(closed.ranges, (range, index) => ({ range, count: range > 2 ? closed.counts[index] : 0 })),
+  );
 
   const rows = celsius.map((value, hour) => [hour, 1, value]);
   const binned = judgeHeat(rows, { stress: [`temp=cycling:${power}`] }).exposure.cycles.temp;

@@ -7,8 +7,9 @@ import {
   type Levels,
 } from '@motorlife/domain';
 import { binsIn } from '../bins/bins.ts';
+import { closeCycles, takeBack } from './counting.ts';
 import type { LoggedStress } from './levels.ts';
-import { addSeconds, closeCycles, copyOfTally, type Tally } from './tally.ts';
+import { copyOfTally, type Tally } from './tally.ts';
 
 /** A step that was counted, and is to be left out. */
 export interface SkippedStep {
@@ -61,7 +62,7 @@ export function exposureOf(
   skipped: readonly SkippedStep[] = [],
 ): Exposure {
   const tally = copyOfTally(kept);
-  for (const { levels, seconds } of skipped) addSeconds(tally, levels, -seconds);
+  for (const { levels, seconds } of skipped) takeBack(tally, levels, seconds);
   closeCycles(tally);
   // A record that ends at the first sample has no step.
   const last = tally.last.map((level, place) => (Number.isNaN(level) ? tally.levels[place]! : level));

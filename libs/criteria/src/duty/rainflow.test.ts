@@ -1,14 +1,16 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { addToRainflow, countResidue } from './rainflow.ts';
+import { addToRainflow, residueOf } from './rainflow.ts';
 
 /** Pairs of a range and its count, by range. */
 function cyclesOf(signal) {
   const counts = new Map();
-  const countCycle = (range, count) => counts.set(range, (counts.get(range) ?? 0) + count);
   const rainflow = { reversals: [] };
-  for (const value of signal) addToRainflow(rainflow, value, countCycle);
-  countResidue(rainflow, countCycle);
+  const halves = [signal.slice(0, 7), signal.slice(7)].map((part) => addToRainflow(rainflow, Float64Array.from(part)));
+  for (const closed of [...halves, residueOf(rainflow)]) {
+    for (const [index, range] of closed.ranges.entries())
+      counts.set(range, (counts.get(range) ?? 0) + closed.counts[index]);
+  }
   return [...counts].sort(([a], [b]) => a - b);
 }
 
@@ -44,7 +46,7 @@ test('mirroring, reversing or sampling more finely changes no cycle', () => {
 test('a swing that dies away for ever is counted whole, in bounded memory', () => {
   const rainflow = { reversals: [] };
   const signal = Array.from({ length: 6000 }, (_, index) => (index % 2 ? 1 : -1) * (6000 - index));
-  for (const value of signal) addToRainflow(rainflow, value, () => {});
+  addToRainflow(rainflow, Float64Array.from(signal));
   expect(rainflow.reversals.length).toBeLessThanOrEqual(4096);
   expect(cyclesOf(signal).map(([, count]) => count)).toEqual(Array(5999).fill(0.5));
 });

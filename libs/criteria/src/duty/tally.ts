@@ -1,8 +1,8 @@
 import { groupBy, type Stress } from '@motorlife/domain';
 import { newBins, type Bins } from '../bins/bins.ts';
-import { addToGrid, copyOfGrid } from '../bins/grid.ts';
+import { copyOfGrid } from '../bins/grid.ts';
 import type { LoggedStress } from './levels.ts';
-import { addToRainflow, countResidue, type CountCycle, type Rainflow } from './rainflow.ts';
+import type { Rainflow } from './rainflow.ts';
 
 /** The seconds at the levels of some stresses. `places` are their positions among all the motor's stresses. */
 interface SecondsByLevel extends Bins {
@@ -10,7 +10,7 @@ interface SecondsByLevel extends Bins {
 }
 
 /** The cycles of one stress, by their ranges. */
-interface CyclesByRange extends Bins, Rainflow {
+export interface CyclesByRange extends Bins, Rainflow {
   readonly place: number;
   /** Ranges up to this are not counted. */
   readonly noise: number;
@@ -77,53 +77,4 @@ export function copyOfTally({ age, levels, last, read, lost, byLevel, cycles }: 
     byLevel: byLevel.map((table) => ({ ...table, grid: copyOfGrid(table.grid) })),
     cycles: cycles.map((table) => ({ ...table, grid: copyOfGrid(table.grid), reversals: [...table.reversals] })),
   };
-}
-
-/** Counts seconds at some levels. Negative seconds take back a step that was counted. */
-export function addSeconds({ byLevel }: Tally, levels: Float64Array, seconds: number): void {
-  for (let index = 0; index < byLevel.length; index++) {
-    const { grid, places } = byLevel[index]!;
-    addToGrid(grid, levels, places, seconds);
-  }
-}
-
-/** Counts the step from the latest sample up to an age, at that sample's levels. */
-export function stepTo(tally: Tally, age: number): void {
-  const { levels, last, read, lost } = tally;
-  const seconds = age - tally.age;
-  tally.age = age;
-  if (!(seconds > 0)) return;
-  addSeconds(tally, levels, seconds);
-  for (let place = 0; place < levels.length; place++) {
-    if (!Number.isNaN(levels[place])) {
-      last[place] = levels[place]!;
-      read[place]! += seconds;
-    } else if (!Number.isNaN(last[place])) {
-      lost[place]! += seconds;
-    }
-  }
-}
-
-const FIRST = [0];
-/** 2 K must not pass for more by the rounding of a conversion. */
-const ROUNDING = 1e-9;
-
-function counterOf({ grid, noise }: CyclesByRange): CountCycle {
-  return (range, count) => {
-    if (range > noise * (1 + ROUNDING)) addToGrid(grid, [range], FIRST, count);
-  };
-}
-
-/** Takes the levels of a sample at the tally's age. A swing counts even where it adds no age, as in cooling down. */
-export function takeLevels({ levels, cycles }: Tally, rows: Float64Array, at: number): void {
-  for (let place = 0; place < levels.length; place++) levels[place] = rows[at + place]!;
-  for (let index = 0; index < cycles.length; index++) {
-    const table = cycles[index]!;
-    if (!Number.isNaN(levels[table.place])) addToRainflow(table, levels[table.place]!, counterOf(table));
-  }
-}
-
-/** Counts the swings that are still open. The tally takes no more samples then. */
-export function closeCycles({ cycles }: Tally): void {
-  for (const table of cycles) countResidue(table, counterOf(table));
 }

@@ -1,6 +1,6 @@
 import { refusal } from '@motorlife/messages';
 import type { LoggedStress } from '../duty/levels.ts';
-import { drain, record, recorderFor, type Recorder } from '../duty/recorder.ts';
+import { drain, lengthenQueue, newRecorder, openRecorder, record, type Recorder } from '../duty/recorder.ts';
 import { detector } from '../failure/detector.ts';
 import { fallRefusal, type Join } from '../join/joins.ts';
 import { extendSegment, fingerprint, isDigesting, newSegment, type Segment } from '../join/segment.ts';
@@ -106,7 +106,13 @@ function likelyEnds({ motor, known, timeline, detector: { onsets, lastingOnsets 
 
 function recordLevels(pass: Pass, recorder: Recorder, values: Float64Array, at: number): void {
   const isFull = record(recorder, pass.timeline.age, values, at, pass.factorCells);
-  if (isFull) drain(recorder, likelyEnds(pass));
+  if (isFull && !lengthenQueue(recorder)) drain(recorder, likelyEnds(pass));
+}
+
+function openStresses(pass: Pass, file: LogFile): void {
+  if (pass.recorder !== null) drain(pass.recorder, likelyEnds(pass));
+  pass.recorder ??= newRecorder(pass.motor, file, pass.known.stresses);
+  if (pass.recorder !== null) openRecorder(pass.recorder, file, pass.motor);
 }
 
 /** Takes what a row's status column says. It comes before that row's sample. */
@@ -166,7 +172,7 @@ function take(pass: Pass, file: LogFile, line: number, fileTime: number, values:
   advance(timeline, time, sample.isRunning);
   if (file.id !== sample.file?.id) {
     openFile(sample, file);
-    pass.recorder = recorderFor(pass.recorder, file, pass.motor, pass.known.stresses);
+    openStresses(pass, file);
     pass.quietZone = summaries.skipsUntil(pass.summaries) === -Infinity ? null : quietZoneOf(sample);
   }
   reduce(pass, line, values, at);

@@ -107,7 +107,7 @@ export function readSensors(sensors: Sensors, values: Float64Array, at: number, 
   }
 }
 
-const isIgnoredAt = ({ ignored }: Sensor, age: number): boolean =>
+export const isIgnoredAt = ({ ignored }: Sensor, age: number): boolean =>
   ignored.some(({ from, until }) => age >= from && age <= until);
 
 /** The start of the first mark that ignores a channel at `age` or later. */
