@@ -1,5 +1,5 @@
 /**
- * Reducers over a motor's samples: failure detection with its evidence, and the summaries that go with a record.
+ * Reducers over a motor's samples: failure detection with its evidence, and the summaries and exposure that go with a record.
  *
  *     startPass → addSample (join/ → samples/ → failure/, reducers/ and duty/ → bins/) → finishPass (outcome/) → reviewCampaign
  */

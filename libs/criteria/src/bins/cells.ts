@@ -57,19 +57,6 @@ export function covarianceAt({ products, sums, weights }: Cells, cell: number, a
   return products[axis]![other]![cell]! / weight - (sums[axis]![cell]! * sums[other]![cell]!) / weight ** 2;
 }
 
-/** No ratio of these is a fraction, so a sum of whole multiples of them tells the multiples. There are at most 8 axes. */
-const KEY_FACTORS = [1, 2, 3, 5, 7, 11, 13, 17].map(Math.sqrt);
-
-/** Writes a number that names each point's cell. It is NaN where a position is. */
-export function findKeys({ weights, positions }: Points, widths: Float64Array, keys: Float64Array): void {
-  keys.fill(0, 0, weights.length);
-  for (const [axis, own] of positions.entries()) {
-    const perWidth = 1 / widths[axis]!;
-    const factor = KEY_FACTORS[axis]!;
-    for (let point = 0; point < weights.length; point++) keys[point]! += factor * Math.floor(own[point]! * perWidth);
-  }
-}
-
 /**
  * Writes the number of each point's cell, or -1 for a point that does not count, and adds the weights.
  * It gives the number of points that it placed before the room ran out.

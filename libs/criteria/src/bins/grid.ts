@@ -1,23 +1,23 @@
-import { firstWidthOf, positionsOf, WIDEST_EFFECT, type Axis } from './axes.ts';
+import { firstWidthOf, positionsOf, type Axis } from './axes.ts';
 import {
   addMoments,
   copyOfCells,
   covarianceAt,
-  findKeys,
   meanAt,
   newCells,
   placePoints,
   type Cells,
   type Points,
 } from './cells.ts';
+import { placeKnees, widenCells } from './coarsen.ts';
+import { findKeys, type Ruling } from './keys.ts';
 
 /**
  * Weights by position, in a bounded number of cells. Each cell keeps the mean and the covariance of what fell into it,
  * so it is right to second order however wide it has grown. It is plain data.
  */
-export interface Grid {
+export interface Grid extends Ruling {
   readonly axes: readonly Axis[];
-  readonly widths: Float64Array;
   cells: Cells;
 }
 
@@ -25,24 +25,26 @@ const FIRST_ROOM = 8;
 const mostCells = ({ axes }: Grid): number => [1024, 8192][axes.length - 1] ?? 16_384;
 
 export function newGrid(axes: readonly Axis[]): Grid {
-  return { axes, widths: Float64Array.from(axes, firstWidthOf), cells: newCells(axes.length, FIRST_ROOM) };
+  const widths = Float64Array.from(axes, firstWidthOf);
+  return { axes, widths, knees: widths.map(() => -Infinity), cells: newCells(axes.length, FIRST_ROOM) };
 }
 
-export function copyOfGrid({ axes, widths, cells }: Grid): Grid {
-  return { axes, widths: widths.slice(), cells: copyOfCells(cells) };
+export function copyOfGrid({ axes, widths, knees, cells }: Grid): Grid {
+  return { axes, widths: widths.slice(), knees: knees.slice(), cells: copyOfCells(cells) };
 }
 
 /** Lists that each batch of points overwrites. To make them anew would take as long as to fill them. */
 const scratch = { keys: new Float64Array(0), found: new Int32Array(0), positions: [] as Float64Array[] };
 
 /** Adds points until the room runs out, and gives their number. `scratch.found` then has their cells. */
-function addPoints({ cells, widths }: Grid, points: Points): number {
+function addPoints(grid: Grid, points: Points): number {
+  const { cells } = grid;
   const { length } = points.weights;
   if (scratch.keys.length < length) {
     scratch.keys = new Float64Array(length);
     scratch.found = new Int32Array(length);
   }
-  findKeys(points, widths, scratch.keys);
+  findKeys(points, grid, scratch.keys);
   const placed = placePoints(cells, points, scratch.keys, scratch.found);
   addMoments(cells, points, scratch.found, placed);
   return placed;
@@ -64,33 +66,19 @@ function refill(grid: Grid, room: number): void {
   }
 }
 
-/** The most that ln(life) may change across a cell along an axis. A factor's values never merge. */
-function effectAcross({ axes, widths, cells }: Grid, axis: number): number {
-  const { scale, slope } = axes[axis]!;
-  if (scale === 'names') return Infinity;
-  if (slope !== null) return slope * widths[axis]!;
-  const origins = cells.origins[axis]!.toSorted();
-  return WIDEST_EFFECT / ((origins.at(-1)! - origins[0]!) / widths[axis]! + 1);
-}
-
-/** Wider cells would say nothing. Only very many values of factors can call for them. */
-const WIDEST_USEFUL_EFFECT = 6;
-
-/** Doubles the room or, at the limit, the width of the cells along the axis where that costs least. */
+/** Doubles the room or, at the limit, merges cells until a quarter of it is free. */
 function makeRoom(grid: Grid): void {
   const room = grid.cells.count;
-  while (grid.cells.count === room && room >= mostCells(grid)) {
-    const effects = grid.axes.map((_, axis) => effectAcross(grid, axis));
-    const least = Math.min(...effects);
-    if (least > WIDEST_USEFUL_EFFECT) break;
-    grid.widths[effects.indexOf(least)]! *= 2;
-    refill(grid, room);
+  if (room >= mostCells(grid)) {
+    placeKnees(grid);
+    do refill(grid, room);
+    while (grid.cells.count > 0.75 * room && widenCells(grid));
   }
   if (grid.cells.count === room) refill(grid, 2 * room);
 }
 
 /**
- * Adds each weight at its levels, unless one of those is NaN. A negative weight takes back what was added.
+ * Adds each weight at its levels, unless one of those is NaN.
  * @param levels for each axis, at least as many as there are weights
  */
 export function addToGrid(grid: Grid, levels: readonly Float64Array[], weights: Float64Array): void {
@@ -106,4 +94,16 @@ export function addToGrid(grid: Grid, levels: readonly Float64Array[], weights: 
     left = { weights: left.weights.subarray(placed), positions: left.positions.map((own) => own.subarray(placed)) };
     makeRoom(grid);
   }
+}
+
+/** Takes back a weight that was added. Cells may have moved since, so its own is the nearest that is heavy enough. */
+export function takeFromGrid({ axes, widths, cells }: Grid, levels: readonly Float64Array[], weight: number): void {
+  const positions = levels.map((own, axis) => positionsOf(axes[axis]!, own, new Float64Array(1)));
+  if (positions.some(([position]) => Number.isNaN(position))) return;
+  const distanceTo = (cell: number) =>
+    Math.hypot(...positions.map(([position], axis) => (position! - meanAt(cells, cell, axis)) / widths[axis]!));
+  const heavy = [...cells.weights.keys()].filter((cell) => cells.weights[cell]! > 0.99 * weight);
+  const nearest = heavy.reduce((found, cell) => (distanceTo(cell) < distanceTo(found) ? cell : found));
+  cells.weights[nearest]! -= weight;
+  addMoments(cells, { weights: Float64Array.of(-weight), positions }, Int32Array.of(nearest), 1);
 }

@@ -10,9 +10,9 @@ export interface Probes {
 }
 
 /** Steep effects weigh the few highest levels, and flat ones the bulk of the time. */
-const SHARES_OF_STEEPEST = [0.05, 0.15, 0.4, 1];
+const SHARES_OF_STEEPEST = { arrhenius: [0.05, 0.15, 0.4, 1], power: [0.008, 0.05, 0.15, 0.4, 1] };
 const SHARES_OF_EITHER_SIGN = [-1, -0.3, 0.3, 1];
-const MOST_PROBES = 64;
+const MOST_PROBES = 100;
 
 function spreadOf(points: readonly Point[], axis: number): number {
   const lowest = points.reduce((least, { position }) => Math.min(least, position[axis]!), Infinity);
@@ -22,8 +22,9 @@ function spreadOf(points: readonly Point[], axis: number): number {
 
 function effectsToTry({ relation, coefficient }: Stress, spread: number): number[] {
   if (coefficient !== undefined) return GIVEN_FACTORS.map((factor) => effectOf(relation, factor * coefficient));
-  const steepest = STEEPEST[relation];
-  if (steepest !== undefined) return SHARES_OF_STEEPEST.map((share) => share * steepest);
+  if (relation === 'arrhenius' || relation === 'power') {
+    return SHARES_OF_STEEPEST[relation].map((share) => share * STEEPEST[relation]!);
+  }
   return spread > 0 ? SHARES_OF_EITHER_SIGN.map((share) => (share * WIDEST_EFFECT) / spread) : [0];
 }
 

@@ -1,4 +1,4 @@
-import { addToGrid } from '../bins/grid.ts';
+import { addToGrid, takeFromGrid } from '../bins/grid.ts';
 import { addToRainflow, residueOf, type ClosedCycles } from './rainflow.ts';
 import type { CyclesByRange, Tally } from './tally.ts';
 
@@ -8,12 +8,7 @@ export interface Batch {
   readonly levels: readonly Float64Array[];
 }
 
-function addSteps({ byLevel }: Tally, levels: Batch['levels'], seconds: Float64Array): void {
-  for (const { grid, places } of byLevel) {
-    const own = places.map((place) => levels[place]!);
-    addToGrid(grid, own, seconds);
-  }
-}
+const levelsIn = (levels: Batch['levels'], places: readonly number[]) => places.map((place) => levels[place]!);
 
 function noteReadings({ last, read, lost }: Tally, place: number, levels: Float64Array, seconds: Float64Array): void {
   let latest = last[place]!;
@@ -31,7 +26,7 @@ function noteReadings({ last, read, lost }: Tally, place: number, levels: Float6
 }
 
 function countSteps(tally: Tally, levels: Batch['levels'], seconds: Float64Array): void {
-  addSteps(tally, levels, seconds);
+  for (const { grid, places } of tally.byLevel) addToGrid(grid, levelsIn(levels, places), seconds);
   for (const [place, own] of levels.entries()) noteReadings(tally, place, own, seconds);
 }
 
@@ -39,7 +34,7 @@ const asOneSample = (levels: Float64Array): Batch['levels'] => Array.from(levels
 
 /** Takes a step that was counted out of the bins. */
 export function takeBack(tally: Tally, levels: Float64Array, seconds: number): void {
-  addSteps(tally, asOneSample(levels), Float64Array.of(-seconds));
+  for (const { grid, places } of tally.byLevel) takeFromGrid(grid, levelsIn(asOneSample(levels), places), seconds);
 }
 
 /** Counts the step from the latest sample up to an age, at that sample's levels. */

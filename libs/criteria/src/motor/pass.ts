@@ -1,6 +1,5 @@
 import { refusal } from '@motorlife/messages';
-import type { LoggedStress } from '../duty/levels.ts';
-import { drain, lengthenQueue, newRecorder, openRecorder, record, type Recorder } from '../duty/recorder.ts';
+import type { Recorder } from '../duty/recorder.ts';
 import { detector } from '../failure/detector.ts';
 import { fallRefusal, type Join } from '../join/joins.ts';
 import { extendSegment, fingerprint, isDigesting, newSegment, type Segment } from '../join/segment.ts';
@@ -10,18 +9,15 @@ import { summaries } from '../reducers/summaries.ts';
 import { isQuiet, quietZoneOf, type QuietZone } from '../samples/quiet-zone.ts';
 import { newSample, openFile, readSample } from '../samples/sample.ts';
 import { nextIgnored } from '../samples/sensors.ts';
+import { openStresses, recordLevels, type StressKnowledge } from './recording.ts';
 
 /** What earlier passes have learnt of a motor's logs. */
-interface Knowledge {
+interface Knowledge extends StressKnowledge {
   /** The join of each segment, in order. Without it, a fall is taken for what `restarts` makes likely. */
   readonly joins: readonly Join[] | null;
   /** The times at which segments begin or end, when their overlaps are to be compared. */
   readonly marks: readonly number[] | null;
   readonly pause: number | undefined;
-  /** The stresses of all its files. Without it, the first file is taken to have them all. */
-  readonly stresses?: readonly LoggedStress[];
-  /** The ages, in seconds, up to which the exposure is wanted. */
-  readonly ends?: readonly number[];
 }
 
 const DAY = 86_400;
@@ -93,26 +89,6 @@ export function addSample(
   skipped.at = at;
   skipped.line = line;
   if (pass.recorder !== null) recordLevels(pass, pass.recorder, values, at);
-}
-
-/** The ages at which a record most often ends before its log does. Any other calls for a second pass. */
-function likelyEnds({ motor, known, timeline, detector: { onsets, lastingOnsets } }: Pass): number[] {
-  const marked = motor.events.flatMap(({ event, time }) => (event === 'ignore' || time === null ? [] : time * 3600));
-  // An event's age has been through hours.
-  const pinned = [...timeline.watchedAges.values()].map((age) => (age / 3600) * 3600);
-  const possible = [...onsets.possible, ...lastingOnsets.possible].map(({ age }) => age);
-  return [...(known.ends ?? []), ...marked, ...pinned, ...possible];
-}
-
-function recordLevels(pass: Pass, recorder: Recorder, values: Float64Array, at: number): void {
-  const isFull = record(recorder, pass.timeline.age, values, at, pass.factorCells);
-  if (isFull && !lengthenQueue(recorder)) drain(recorder, likelyEnds(pass));
-}
-
-function openStresses(pass: Pass, file: LogFile): void {
-  if (pass.recorder !== null) drain(pass.recorder, likelyEnds(pass));
-  pass.recorder ??= newRecorder(pass.motor, file, pass.known.stresses);
-  if (pass.recorder !== null) openRecorder(pass.recorder, file, pass.motor);
 }
 
 /** Takes what a row's status column says. It comes before that row's sample. */

@@ -77,7 +77,20 @@ export const recordPath = (record: UsedRecord): string =>
 function comparedFields(record: UsedRecord | undefined) {
   if (!record) return null;
   const { motor, time, status, start, entry = null, count, mode, temperature, levels } = record;
-  return { motor, time, status, start, entry, count, mode, temperature, levels, evidence: evidenceOf(record) };
+  const exposure = record.logged?.exposure;
+  return {
+    motor,
+    time,
+    status,
+    start,
+    entry,
+    count,
+    mode,
+    temperature,
+    levels,
+    exposure,
+    evidence: evidenceOf(record),
+  };
 }
 
 export function* recordDifferences(stored: readonly UsedRecord[], reproduced: readonly UsedRecord[]) {

@@ -101,6 +101,20 @@ onDatabases(({ server }) => {
     expect(job.error).toContain('A.csv');
   });
 
+  test('the stresses of a fit reach its logs, whatever was judged before, and reproduce', async () => {
+    // 100 h at 100 °C and 100 h at 120 °C, after which it fails at once.
+    const { id } = await withLogs('Exposure', { A: windingLog(100, 120, 190) });
+    async function scaleUnder(settings) {
+      const fit = await server.fit(id, `scale { estimate } ${REPRODUCED}`, { shape: 2, ...settings });
+      expect(fit).toMatchObject(MATCHES);
+      return fit.scale.estimate;
+    }
+    const halving = (interval) => ({ stress: [`temperature=halving:${interval}`], use: ['temperature=100'] });
+    expect(await scaleUnder({})).toBeCloseTo(200);
+    expect(await scaleUnder(halving(10))).toBeCloseTo(500);
+    expect(await scaleUnder({ stress: ['temperature=cycling:2'], use: ['temperature=100..145/1h'] })).toBeCloseTo(2);
+  });
+
   test('a logged motor has its levels from its runs and its attributes, whose edits make a fit stale', async () => {
     const logs = { 'A.csv': failingLog(6), 'B.csv': failingLog(10), 'C.csv': failingLog(14) };
     const id = await datasetWithFiles(server, 'Logged levels', logs);
