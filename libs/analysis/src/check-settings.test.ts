@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
 import { checkCombinations } from './check-settings.ts';
-import { refusalOf } from './testing/sets.ts';
 
 const HEATED = { analysis: 'arrhenius', use_temperature: 130 };
 
@@ -17,14 +16,8 @@ test.each([
   expect(() => checkCombinations(parseSettings(settings))).toThrow(expect.objectContaining({ detail }));
 });
 
-test('a comparison takes every kind of analysis, and of the modes also one, but no compound distribution', () => {
-  const refusalFor = (raw: Record<string, unknown>) =>
-    refusalOf(() => checkCombinations(parseSettings(raw), 'compare'));
-  expect([HEATED, { analysis: 'modes' }, { analysis: 'modes', mode: 'bearing' }].map(refusalFor)).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
-  expect(refusalFor({ distribution: 'weibull3' })).toBe('compare_no_compound');
-  expect(refusalFor({ modes: { bearing: { distribution: 'mixture' } } })).toBe('compare_no_compound');
+test('of settings with a model for each mode, only a comparison takes one mode', () => {
+  const settings = parseSettings({ analysis: 'modes', mode: 'bearing' });
+  expect(() => checkCombinations(settings, 'compare')).not.toThrow();
+  expect(() => checkCombinations(settings)).toThrow(/--analysis modes.*--mode/);
 });

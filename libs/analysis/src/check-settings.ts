@@ -4,24 +4,16 @@ import { checkFitOptions } from '@motorlife/weibull';
 import { fitOptions } from './fit/method.ts';
 import { KIND_RULES } from './kinds/rules.ts';
 import { checkAccepted, checkModels } from './settings/model-rules.ts';
-import { compoundOf, hasEstimatedTerm, modelSettingsOf } from './settings/models.ts';
+import { hasEstimatedTerm, modelSettingsOf } from './settings/models.ts';
 
 type Command = 'analyze' | 'compare';
 
 export const LOWEST_LEVEL_OF_BOUNDS = 0.8;
 
-/** The compound distributions have likelihood-ratio bounds alone, and a ratio of those misses too often to be signed. */
-function checkCompared(settings: FittingSettings): void {
-  const { analysis, mode, modes = {} } = settings;
-  const distribution = [settings, ...Object.values(modes)].map(compoundOf).find((name) => name !== undefined);
-  if (distribution !== undefined) throw refusal('compare_no_compound', { distribution });
-  // Of settings with a model for each mode, a comparison may take one mode.
-  checkCombinations({ ...settings, mode: analysis === 'modes' ? undefined : mode });
-}
-
 /** Refuses fitting settings that no data could reconcile. */
 export function checkCombinations(settings: FittingSettings, command: Command = 'analyze'): void {
-  if (command === 'compare') return checkCompared(settings);
+  // Of settings with a model for each mode, a comparison may take one mode.
+  if (command === 'compare' && settings.analysis === 'modes') return checkCombinations({ ...settings, mode: undefined });
   const kind = KIND_RULES[settings.analysis];
   const kindFlag = `--analysis ${settings.analysis}`;
   for (const { key, whenMissing } of kind.ownSettings) {

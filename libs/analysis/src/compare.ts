@@ -42,6 +42,12 @@ function checkDesigns(designs: readonly LabelledSet[]): void {
   });
 }
 
+/** With a defective fraction below the percent, the fit says that so many never fail. */
+function checkLifeExists({ label, subject }: Design, percent: number): void {
+  const isNeverReached = subject.sample.failures > 0 && subject.model.logLife(percent).estimate === Infinity;
+  if (isNeverReached) throw refusal('compared_life_never_reached', { label, percent });
+}
+
 function onSameHorizons(designs: readonly Design[]): ComparedDesign[] {
   const peers = designs.flatMap(({ subject }) => subject.fits);
   return designs.map(({ label, analysis, subject, settings }) => {
@@ -90,6 +96,7 @@ export function compare(
   checkServices(designs);
 
   const percent = settings.b_life[0] ?? 10;
+  for (const design of designs) checkLifeExists(design, percent);
   const { margin } = comparison;
   const judged = judgePairs(designs, { percent, confidence: confidence_level, margin }, sharedWarnings);
   const shown = onSameHorizons(designs);

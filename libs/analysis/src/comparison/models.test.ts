@@ -95,6 +95,13 @@ describe('a β for one design', () => {
   });
 });
 
+test('a defective fraction compares at a B-life within it, and no other', () => {
+  const weak = [...failures([100, 140, 170, 200, 230, 260, 300, 350]), survivors(5000, 32)];
+  const at = (percent: number) => pairOf([weak, times(5, {}, weak)], { distribution: 'defective', b_life: percent });
+  expect(at(1)).toMatchObject({ ratio: { estimate: expect.closeTo(5, 4) } });
+  expect(refusalOf(() => at(50))).toBe('compared_life_never_reached');
+});
+
 describe('designs that were tested differently', () => {
   const HEAT = { stress: 'temperature_c=arrhenius:0.9', use: 'temperature_c=130' };
   /** Lives of `factor` times those of `WORN` in service, as a test at this temperature shows them. */

@@ -5,12 +5,11 @@ type Pair = { first: string; second: string };
 
 /** Comparisons of designs that have models of their own. */
 export const comparisons = {
-  compare_no_compound: wording<{ distribution: string }>({
-    about: () => ['distribution'],
+  compared_life_never_reached: wording<{ label: string; percent: number }>({
     en: (p, v) =>
-      `A fit with ${v.setting('distribution', p.distribution)} cannot be compared: its bounds miss too often for a verdict. Compare Weibull or lognormal fits, or one failure mode at a time.`,
+      `By its fit, fewer than ${p.percent}% of "${p.label}" ever fail, so it has no B${p.percent} to compare. Compare an earlier B-life${v.either(`, with ${v.setting('b_life')}`, '')}.`,
     ko: (p, v) =>
-      `${v.setting('distribution', p.distribution)} 설정으로 분석한 결과는 신뢰 한계가 자주 빗나가 비교에 쓸 수 없습니다. 와이블이나 대수정규 분포로 비교하거나, 고장 모드를 하나씩 비교하세요.`,
+      `적합 결과에 따르면 "${p.label}" 설계에서 고장 날 수 있는 비율이 ${p.percent}% 미만이어서 비교할 B${p.percent} 수명이 없습니다. ${v.either(`${v.setting('b_life')} 옵션으로 `, '')}더 낮은 백분율의 B 수명을 비교하세요.`,
   }),
   compare_other_service: wording<Pair>({
     en: (p) =>

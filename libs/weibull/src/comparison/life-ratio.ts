@@ -38,13 +38,24 @@ function conditionalLife({ model }: Compared, percent: number): LogLife | null {
   return model.bounds.distributionOf(bLife(model.axes, percent));
 }
 
+/**
+ * Joined in quadrature, the modes' bounds give the whole motor too low an upper bound when their shapes are estimated
+ * from few failures: a ratio that rested on it missed in 8 % of simulated tests, for a stated 5 %.
+ */
+const WHOLE_MOTOR_WIDENING = 1.2;
+
+function searchedLimit(model: Lives, percent: number): Limit {
+  const { limit } = model.logLife(percent);
+  return 'modes' in model ? (z) => limit(z > 0 ? WHOLE_MOTOR_WIDENING * z : z) : limit;
+}
+
 /** A design is in many pairs, and each of those is judged several times. */
 const tabledLimits = new WeakMap<Lives, Map<number, Limit>>();
 
 function limitOf({ model }: Compared, percent: number): Limit {
   if (model instanceof LifeModel) return model.logLife(percent).limit;
   const byPercent = tabledLimits.get(model) ?? new Map<number, Limit>();
-  if (!byPercent.has(percent)) byPercent.set(percent, tabledLimit(model.logLife(percent).limit));
+  if (!byPercent.has(percent)) byPercent.set(percent, tabledLimit(searchedLimit(model, percent)));
   tabledLimits.set(model, byPercent);
   return byPercent.get(percent)!;
 }

@@ -1,16 +1,9 @@
-import { checkCombinations, serviceKeyOf } from '@motorlife/analysis';
+import { serviceKeyOf } from '@motorlife/analysis';
 import { fittedPartsOf, hourIn, summaryOf } from '@motorlife/domain';
-import { InputError } from '@motorlife/messages';
 import type { FitRow } from '../../schema/fits.ts';
 
-/** What two fits must have in common to be compared. Null for a fit that no comparison takes. */
+/** What two fits must have in common to be compared. */
 export function comparabilityOf({ settings, result }: FitRow) {
-  try {
-    checkCombinations(settings, 'compare');
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
   const { fit, conditions } = summaryOf(result);
   const { mode, mission } = conditions;
   const fits = fit === null ? fittedPartsOf(result).map((part) => part.result) : [fit];

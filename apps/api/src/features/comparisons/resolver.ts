@@ -40,7 +40,7 @@ class QuestionArgs {
 
 @Resolver(() => Fit)
 export class ComparableFitResolver {
-  @FieldResolver(() => Comparability, { nullable: true, description: 'Null if no comparison takes it.' })
+  @FieldResolver(() => Comparability, { description: 'Which other fits `compareFits` takes beside it.' })
   comparability(@Root() fit: FitRow) {
     return comparabilityOf(fit);
   }
