@@ -13,7 +13,8 @@ export const LOWEST_LEVEL_OF_BOUNDS = 0.8;
 /** Refuses fitting settings that no data could reconcile. */
 export function checkCombinations(settings: FittingSettings, command: Command = 'analyze'): void {
   // Of settings with a model for each mode, a comparison may take one mode.
-  if (command === 'compare' && settings.analysis === 'modes') return checkCombinations({ ...settings, mode: undefined });
+  if (command === 'compare' && settings.analysis === 'modes')
+    return checkCombinations({ ...settings, mode: undefined });
   const kind = KIND_RULES[settings.analysis];
   const kindFlag = `--analysis ${settings.analysis}`;
   for (const { key, whenMissing } of kind.ownSettings) {

@@ -165,6 +165,9 @@ inBrowser('at work', () => {
     await button(`Make it the baseline: ${HTML}`).click();
     expect(await mainText()).toContain(`"${KOREAN}" fails sooner than "${HTML}"`);
     expect(await page.locator('img').count()).toBe(0);
+    await button(`Make it the baseline: ${KOREAN}`).click();
+    await field('Must reach at least').selectOption({ label: '80%' });
+    await see('and the margin is 0.8');
   });
 
   test('an approval is in the trail, which verifies, and the fit reproduces', async () => {
@@ -299,6 +302,13 @@ inBrowser('at work', () => {
     await field('Assumed β').fill('1');
     // 5000 · ln 0.1 / (10 · ln 0.9), rounded up.
     await see('run 10 units for 10,928');
+    await field('An hour on the bench').selectOption({ label: 'Counts by its stresses' });
+    await field('Column').fill('oil_c');
+    await field('Relation').selectOption({ label: 'Halving' });
+    await field('Halving interval ΔT').fill('10');
+    await page.getByRole('group', { name: 'Conditions in service' }).getByLabel('oil_c').fill('120');
+    await page.getByRole('group', { name: 'Conditions on the bench' }).getByLabel('oil_c').fill('150');
+    await see('run 10 units for 1,366');
   });
 
   test('a record is added, excluded and restored by keyboard, and a dropped file is read', async () => {

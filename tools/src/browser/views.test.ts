@@ -115,8 +115,9 @@ inBrowser('the demo', () => {
     expect(await missingOf(READING_SETTINGS)).toEqual(['column', 'unit']);
 
     await open('planner');
-    // The target has fields for its parts, and the test time takes the place of the units.
-    expect(await missingOf(PLAN_SETTINGS)).toEqual(['target', 'test_time']);
+    // The target has fields for its parts, the test time takes the place of the units, and the rest come with stresses.
+    const withStresses = ['stress', 'use', 'mission', 'test_at', 'modes'];
+    expect(await missingOf(PLAN_SETTINGS)).toEqual(['target', 'test_time', ...withStresses]);
     await page.close();
   });
 

@@ -1,6 +1,5 @@
 // The conditions in service that a draft asks for.
-import { isSameColumn } from '@motorlife/analysis';
-import { neededLevels, type NeededLevel } from '../stresses/level-draft.ts';
+import { levelsBeside, type NeededLevel } from '../stresses/level-draft.ts';
 import type { AnalysisDataset } from './dataset.ts';
 import { isShown, type AnalysisDraft } from './draft.ts';
 import { allStresses } from './model-draft.ts';
@@ -10,10 +9,8 @@ const missionOf = (draft: AnalysisDraft, { missions }: AnalysisDataset) =>
   isShown('mission', draft) ? missions.find(({ name }) => name === draft.mission) : undefined;
 
 /** The stresses that the draft's mission has no column for. Without a mission, all of them. */
-export function levelsBesideMission(draft: AnalysisDraft, dataset: AnalysisDataset): NeededLevel[] {
-  const given = missionOf(draft, dataset)?.columns ?? [];
-  return neededLevels(allStresses(draft)).filter(({ column }) => !given.some(({ name }) => isSameColumn(name, column)));
-}
+export const levelsBesideMission = (draft: AnalysisDraft, dataset: AnalysisDataset): NeededLevel[] =>
+  levelsBeside(allStresses(draft), missionOf(draft, dataset));
 
 /** The units, beside that of the data, in which the draft's mission counts lives. */
 export const missionUnitsOf = (draft: AnalysisDraft, dataset: AnalysisDataset): MissionUnit[] =>

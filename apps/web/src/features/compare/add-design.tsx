@@ -4,47 +4,71 @@ import { graphql } from '../../shared/api/graphql.ts';
 import { fetchAllPages } from '../../shared/api/pages.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
 import { ErrorNotice } from '../../shared/parts/notice.tsx';
+import { Comparable, goesWith } from './comparable.ts';
 import { compareThese, fitsOfDesign, type Member } from './members.tsx';
 import { compareWords } from './words.ts';
 
-const CurrentFits = graphql(`
-  query CurrentFits($after: String) {
-    designs(first: 100, after: $after) {
-      nodes {
-        id
-        name
-        currentFit {
+const CurrentFits = graphql(
+  `
+    query CurrentFits($mode: String, $after: String) {
+      designs(first: 50, after: $after) {
+        nodes {
           id
+          name
+          headlineFit {
+            ...Comparable
+          }
+          plain: currentFit(mode: $mode) {
+            ...Comparable
+          }
+          stress: currentFit(kind: STRESS, mode: $mode) {
+            ...Comparable
+          }
+          modes: currentFit(kind: MODES) {
+            ...Comparable
+          }
+          arrhenius: currentFit(kind: ARRHENIUS, mode: $mode) {
+            ...Comparable
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
         }
       }
-      pageInfo {
-        hasNextPage
-        endCursor
-      }
     }
-  }
-`);
+  `,
+  [Comparable],
+);
 
-/** A design that is in the comparison already comes in again with another of its fits, for as long as it has one. */
-export function AddDesign({ members }: { members: readonly Member[] }) {
+/**
+ * Each design comes in with the first of its current fits that goes with the members. One that is in the comparison
+ * already comes in again with another of its fits, for as long as it has one.
+ */
+export function AddDesign({ members, hasMission }: { members: readonly Member[]; hasMission: boolean }) {
+  const mode = members[0]?.mode ?? null;
   const { data: designs = [], error } = useQuery({
-    queryKey: ['current fits'],
-    queryFn: () => fetchAllPages(CurrentFits, {}, (data) => data.designs),
+    queryKey: ['current fits', mode],
+    queryFn: () => fetchAllPages(CurrentFits, { mode }, (data) => data.designs),
   });
   const ids = members.map(({ id }) => id);
   const designIds = [...new Set(members.map(({ design }) => design.id))];
   const fitLists = useQueries({ queries: designIds.map(fitsOfDesign) });
-  const options = designs.flatMap(({ id, name, currentFit }) => {
-    const wholeMotorFits = fitLists[designIds.indexOf(id)]?.data?.filter(({ kind }) => kind === 'WHOLE_MOTOR') ?? [];
-    const next = [currentFit, ...wholeMotorFits].find((fit) => fit && !ids.includes(fit.id));
-    return next ? [[next.id, name] as const] : [];
+  const offers = designs.map(({ id, name, headlineFit, plain, stress, modes, arrhenius }) => {
+    const candidates = [headlineFit, plain, stress, modes, arrhenius, ...(fitLists[designIds.indexOf(id)]?.data ?? [])];
+    const next = candidates.find((fit) => fit && !ids.includes(fit.id) && goesWith(fit, members, hasMission));
+    return { name, next, isMember: designIds.includes(id) };
   });
-  const unlisted = designs.filter(({ currentFit }) => !currentFit).map(({ name }) => name);
+  const options = offers.flatMap(({ name, next }) => (next ? [[next.id, name] as const] : []));
+  const unlisted = offers.filter(({ next, isMember }) => !next && !isMember).map(({ name }) => name);
   return (
     <div className="member adding">
       <SelectField
         aria-label={compareWords.add}
-        description={unlisted.length > 0 && compareWords.unlisted(formatList(unlisted, 3))}
+        description={
+          unlisted.length > 0 &&
+          (members.length === 0 ? compareWords.unanalysed : compareWords.unlisted)(formatList(unlisted, 3))
+        }
         options={[['', `${compareWords.add}…`], ...options]}
         value=""
         onChange={(id) => compareThese([...ids, id])}

@@ -17,12 +17,13 @@ import { currentLanguage, translated } from '../../shared/words/language.ts';
 import { basisText } from '../fits/conditions.ts';
 import { Differences } from './differences.tsx';
 import type { Member } from './members.tsx';
+import type { Question } from './question.tsx';
 import { Ratios } from './ratios.tsx';
 import { compareWords } from './words.ts';
 
 const ComparisonQuery = graphql(`
-  query Comparison($ids: [ID!]!, $percent: Float!) {
-    compareFits(ids: $ids, percent: $percent) {
+  query Comparison($ids: [ID!]!, $percent: Float!, $margin: Float, $mission: String) {
+    compareFits(ids: $ids, percent: $percent, margin: $margin, mission: $mission) {
       result
       cautionBlocks
       warnings {
@@ -44,20 +45,28 @@ const ComparisonQuery = graphql(`
 `);
 
 const ComparisonChart = graphql(`
-  query ComparisonChart($ids: [ID!]!, $percent: Float!, $kind: ChartKind!, $width: Int, $height: Int) {
-    compareFits(ids: $ids, percent: $percent) {
+  query ComparisonChart(
+    $ids: [ID!]!
+    $percent: Float!
+    $margin: Float
+    $mission: String
+    $kind: ChartKind!
+    $width: Int
+    $height: Int
+  ) {
+    compareFits(ids: $ids, percent: $percent, margin: $margin, mission: $mission) {
       chart(kind: $kind, width: $width, height: $height)
     }
   }
 `);
 
-/** A comparison of a million records takes seconds, and only a renaming would change it. */
-const untilRenamed = (fits: readonly Member[]) =>
-  restingOn(fits.map(({ design, dataset }) => [design.name, dataset.name]));
+/** A comparison of a million records takes seconds, and only a renaming, or a new revision of its mission, would change it. */
+const untilRenamed = (fits: readonly Member[], { mission }: Question) =>
+  mission === null ? restingOn(fits.map(({ design, dataset }) => [design.name, dataset.name])) : {};
 
 interface Props {
   readonly fits: readonly Member[];
-  readonly percent: number;
+  readonly question: Question;
   readonly styles: readonly Style[];
 }
 
@@ -67,21 +76,25 @@ interface PlotProps extends Props {
   readonly height: number;
 }
 
-function ComparisonPlot({ fits, percent, styles, ...chart }: PlotProps) {
+function ComparisonPlot({ fits, question, styles, ...chart }: PlotProps) {
   const query = useGraphQuery(
     ComparisonChart,
-    { ids: fits.map(({ id }) => id), percent, ...chart },
-    { ...untilRenamed(fits), placeholderData: keepPreviousData },
+    { ids: fits.map(({ id }) => id), ...question, ...chart },
+    { ...untilRenamed(fits, question), placeholderData: keepPreviousData },
   );
   return <ServerChart query={query} specOf={(data) => data.compareFits.chart} styles={styles} height={chart.height} />;
 }
 
 export function Comparison(props: Props) {
-  const { fits, percent, styles } = props;
+  const { fits, question, styles } = props;
   const { titles } = translated(chartLabels);
   const { captions } = translated(reportLabels);
   const language = currentLanguage();
-  const query = useGraphQuery(ComparisonQuery, { ids: fits.map(({ id }) => id), percent }, untilRenamed(fits));
+  const query = useGraphQuery(
+    ComparisonQuery,
+    { ids: fits.map(({ id }) => id), ...question },
+    untilRenamed(fits, question),
+  );
   const about = fits.map((fit) => {
     const flags = fitFlags({ ...fit, isWithdrawn: fit.status === 'WITHDRAWN' });
     return dotted(`${fit.design.name}: ${basisText(fit)}`, ...flagLines(flags, language));
@@ -91,7 +104,7 @@ export function Comparison(props: Props) {
     <ChartCard title={title} note={note} about={about}>
       {(width) => (
         <ComparisonPlot
-          key={[percent, ...fits.map(({ id }) => id)].join()}
+          key={[question.percent, question.mission, ...fits.map(({ id }) => id)].join()}
           {...props}
           kind={kind}
           width={width}

@@ -11,8 +11,9 @@ import { Tag } from '../../shared/parts/notice.tsx';
 import { changeView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
-import { FitPlace, FitSummary, isAsTested } from '../fits/fragments.ts';
+import { FitPlace, FitSummary } from '../fits/fragments.ts';
 import { FitTags } from '../fits/tags.tsx';
+import { Comparable, goesWith } from './comparable.ts';
 import { fitLabel, numberDuplicates } from './fit-labels.ts';
 import { compareWords } from './words.ts';
 
@@ -22,10 +23,11 @@ const MemberQuery = graphql(
       fit(id: $id) {
         ...FitSummary
         ...FitPlace
+        ...Comparable
       }
     }
   `,
-  [FitSummary, FitPlace],
+  [FitSummary, FitPlace, Comparable],
 );
 export type Member = NonNullable<ResultOf<typeof MemberQuery>['fit']>;
 
@@ -43,6 +45,7 @@ const OfferedFits = graphql(
       fits(filter: { designId: $designId }, first: 100, after: $after) {
         nodes {
           ...FitSummary
+          ...Comparable
           dataset {
             id
             name
@@ -55,7 +58,7 @@ const OfferedFits = graphql(
       }
     }
   `,
-  [FitSummary],
+  [FitSummary, Comparable],
 );
 
 export const fitsOfDesign = (designId: string) => ({
@@ -68,16 +71,20 @@ export const compareThese = (ids: readonly string[]): void => changeView({ fits:
 interface Props {
   readonly fit: Member;
   readonly style: Style;
-  /** The ids of all the fits in the comparison, of which this one is at `index`. The first is the baseline. */
-  readonly ids: readonly string[];
+  /** All the fits in the comparison, of which this one is at `index`. The first is the baseline. */
+  readonly members: readonly Member[];
   readonly index: number;
+  readonly hasMission: boolean;
 }
 
 /** One fit of the comparison, with a list of its design's other fits that can take its place. */
-export function MemberCard({ fit, style, ids, index }: Props) {
+export function MemberCard({ fit, style, members, index, hasMission }: Props) {
   const { id, design } = fit;
+  const ids = members.map((member) => member.id);
   const { data: designFits = [fit] } = useQuery(fitsOfDesign(design.id));
-  const offered = designFits.filter((other) => other.id === id || isAsTested(other.kind));
+  const offered = designFits.filter(
+    (other) => other.id === id || goesWith(other, members.toSpliced(index, 1), hasMission),
+  );
   const labels = numberDuplicates(offered.map(fitLabel));
   const others = ids.toSpliced(index, 1);
   const options = offered

@@ -1,73 +1,34 @@
 import { useDebouncedValue } from '@mantine/hooks';
-import { PLAN_SETTINGS, type PlanResult } from '@motorlife/domain';
-import { formatLifeUp, planSections, withUnit } from '@motorlife/export/content';
-import { formatCount } from '@motorlife/messages';
+import { PLAN_SETTINGS } from '@motorlife/domain';
 import { Calculator } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { graphql, type Input } from '../../shared/api/graphql.ts';
-import { NEVER_STALE, useGraphQuery } from '../../shared/api/queries.ts';
-import { Refusal } from '../../shared/api/request.ts';
 import { bindDraft } from '../../shared/forms/draft.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
-import { FormError } from '../../shared/forms/form-error.tsx';
 import { readNumber } from '../../shared/forms/numbers.ts';
 import { UnitField } from '../../shared/forms/unit-field.tsx';
-import { SectionCard } from '../../shared/parts/blocks.tsx';
 import { Card, Empty } from '../../shared/parts/card.tsx';
-import { Tile } from '../../shared/parts/facts.tsx';
-import { Loaded, Loading } from '../../shared/parts/loaded.tsx';
+import { Loading } from '../../shared/parts/loaded.tsx';
 import { Page } from '../../shared/parts/page.tsx';
 import { SettingField, SettingFields } from '../../shared/settings/fields.tsx';
 import { useUrlDraft } from '../../shared/url/draft.ts';
-import { currentLanguage } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EquivalentFields, TargetFields } from '../analysis/target-fields.tsx';
-import { EXAMPLE, planDraft, planInput, TEST_SETTINGS } from './draft.ts';
+import { unitsOfMission } from '../analysis/target-draft.ts';
+import { useMissions } from '../missions/missions.ts';
+import { AgeingCard, LevelCards } from './ageing-card.tsx';
+import { EXAMPLE, missionNameOf, planDraft, planInput, TEST_SETTINGS } from './draft.ts';
+import { Plan } from './plan.tsx';
 import { plannerWords } from './words.ts';
-
-const PlanQuery = graphql(`
-  query Plan($input: TestPlanInput!) {
-    testPlan(input: $input) {
-      result
-    }
-  }
-`);
-
-function Plan({ input }: { input: Input<'TestPlanInput'> }) {
-  const { units, test_time, failures_allowed } = PLAN_SETTINGS;
-  const language = currentLanguage();
-  const query = useGraphQuery(PlanQuery, { input }, NEVER_STALE);
-  const { error } = query;
-  if (error instanceof Refusal && error.settings?.length) return <FormError error={error} isLive />;
-  return (
-    <Loaded query={query} height={420}>
-      {({ testPlan }) => {
-        const plan = testPlan.result as PlanResult;
-        const [answer, ...others] = planSections(plan, language);
-        return (
-          <>
-            <SectionCard section={answer!} />
-            <dl className="tiles three">
-              <Tile name={units.label[language]} value={formatCount(plan.units)} />
-              <Tile name={test_time.label[language]} value={withUnit(formatLifeUp(plan.test_time), plan.time_unit)} />
-              <Tile name={failures_allowed.label[language]} value={formatCount(plan.failures_allowed)} />
-            </dl>
-            {others.map((section) => (
-              <SectionCard key={section.title} section={section} />
-            ))}
-          </>
-        );
-      }}
-    </Loaded>
-  );
-}
 
 export default function PlannerPage() {
   const [draft, change] = useUrlDraft('plan', planDraft, EXAMPLE);
   const field = bindDraft(draft, change);
   const form = useRef<HTMLFormElement>(null);
-  const draftText = JSON.stringify(draft);
+  const missions = useMissions().data;
+  const mission = missions?.find(({ name }) => name === draft.mission);
+  // Which fields there are depends on the mission too.
+  const draftText = JSON.stringify([draft, mission]);
   const [settledText] = useDebouncedValue(draftText, 200);
   // The fields are checked, and so show their problems, once typing has paused.
   const [checked, setChecked] = useState<{ draftText: string; isValid: boolean }>();
@@ -77,7 +38,7 @@ export default function PlannerPage() {
   function answer() {
     if (settledText !== draftText || checked?.draftText !== draftText) return <Loading height={420} />;
     return checked.isValid ? (
-      <Plan input={planInput(draft)} />
+      <Plan input={planInput(draft, mission)} />
     ) : (
       <Empty icon={Calculator} title={plannerWords.fillIn} />
     );
@@ -92,7 +53,13 @@ export default function PlannerPage() {
               <UnitField label={settingName('time_unit')} {...field('time_unit')} />
             </div>
             <div className="fields narrow">
-              <TargetFields draft={draft} onChange={change} equivalent={draft} timeUnit={draft.time_unit} />
+              <TargetFields
+                draft={draft}
+                onChange={change}
+                equivalent={draft}
+                timeUnit={draft.time_unit}
+                missionUnits={missionNameOf(draft) ? unitsOfMission(mission, draft.time_unit) : []}
+              />
             </div>
             <EquivalentFields
               draft={draft}
@@ -113,9 +80,11 @@ export default function PlannerPage() {
                 required
               />
               <SettingFields of={TEST_SETTINGS} draft={draft} onChange={change} timeUnit={draft.time_unit} />
-              <SettingField of={PLAN_SETTINGS.shape} {...field('shape')} required />
+              {draft.ageing !== 'modes' && <SettingField of={PLAN_SETTINGS.shape} {...field('shape')} required />}
             </div>
           </Card>
+          <AgeingCard draft={draft} onChange={change} mission={mission} />
+          <LevelCards draft={draft} onChange={change} mission={mission} />
         </form>
         <div className="stack" aria-live="polite">
           {answer()}

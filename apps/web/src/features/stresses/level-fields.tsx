@@ -1,11 +1,10 @@
-import { isSameColumn } from '@motorlife/analysis';
 import { readLevel, readSwing } from '@motorlife/domain';
 import { SelectField, TextField } from '../../shared/forms/fields.tsx';
 import { unitProps } from '../../shared/forms/number-field.tsx';
 import { readNumber } from '../../shared/forms/numbers.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { columnNamed, type StressColumn } from './columns.ts';
-import { levelOf, type LevelDraft, type NeededLevel } from './level-draft.ts';
+import { isFor, levelOf, type LevelDraft, type NeededLevel } from './level-draft.ts';
 import { stressWords } from './words.ts';
 
 interface LevelProps {
@@ -49,13 +48,16 @@ interface Props {
 export function LevelFields({ needed, columns, required = true, levels, onChange }: Props) {
   return needed.map(({ column, takes }) => (
     <LevelField
-      key={column}
+      key={`${column} ${takes}`}
       needed={{ column, takes }}
       column={columnNamed(columns, column)}
       required={required}
-      value={levelOf(levels, column)}
+      value={levelOf(levels, { column, takes })}
       onChange={(level) =>
-        onChange([...levels.filter((other) => !isSameColumn(other.column, column)), { column, level }])
+        onChange([
+          ...levels.filter((other) => !isFor(other, { column, takes })),
+          { column, level, isSwing: takes === 'swings' },
+        ])
       }
     />
   ));
