@@ -24,10 +24,10 @@ export function givenCoefficient({ column, relation }: TermName, value: number, 
   return carriageLabels[language].coefficient(symbol, coefficientText(relation, value), column);
 }
 
-/** The same, after its mode if it has one. */
+/** The same, with its mode if it has one. */
 export function givenTermText(term: GivenTerm, language: Language): string {
   const text = givenCoefficient(term, term.coefficient, language);
-  return term.mode === undefined ? text : `${modeIn(language, term.mode)}: ${text}`;
+  return term.mode === undefined ? text : `${text} (${modeIn(language, term.mode)})`;
 }
 
 /** What a fit assumes of β, to follow "if". Null where it estimates its shape. */

@@ -1,4 +1,4 @@
-import { valueIn, type PlanResult, type PlannedMode, type PlannedStress } from '@motorlife/domain';
+import { modeIn, valueIn, type PlanResult, type PlannedMode, type PlannedStress } from '@motorlife/domain';
 import { formatCount, formatLife, formatStress, type Language } from '@motorlife/messages';
 import { planLabels } from '@motorlife/messages/labels';
 import { answer, caution, facts, paragraph, section, table, type Block, type Section } from './blocks.ts';
@@ -40,7 +40,8 @@ function answerOf(plan: PlanResult, voice: Voice): Block[] {
     failures,
   });
   const blocks = [answer(sentence)];
-  if (limited_by !== undefined && modes!.length > 1) blocks.push(answer(words.limitedBy(limited_by)));
+  if (limited_by !== undefined && modes!.length > 1)
+    blocks.push(answer(words.limitedBy(modeIn(voice.language, limited_by))));
   if (stress && !modes) {
     blocks.push(answer(words.standsFor(voice.life(1, formatGiven), voice.lifeInBoth(stress.acceleration_factor))));
   }
@@ -76,7 +77,7 @@ function sizeCell(size: { units: number | null; test_time: number | null }, { si
 function modesSection(plan: PlanResult, modes: readonly PlannedMode[], voice: Voice): Section {
   const words = planLabels[voice.language];
   const rows = modes.map((mode) => [
-    mode.mode,
+    modeIn(voice.language, mode.mode),
     formatGiven(mode.shape),
     voice.lifeInBoth(mode.stress?.acceleration_factor ?? 1),
     sizeCell(mode, plan, voice),
@@ -93,7 +94,7 @@ function passingSection(plan: PlanResult, voice: Voice): Section {
     formatGiven(margin),
     ...(modes ?? [plan]).map(({ chance_of_passing }) => formatChance(chance_of_passing[index]!.probability)),
   ]);
-  const chanceHeads = modes?.map(({ mode }) => `${words.chance}: ${mode}`) ?? [words.chance];
+  const chanceHeads = modes?.map(({ mode }) => `${words.chance}: ${modeIn(voice.language, mode)}`) ?? [words.chance];
   const head = [words.trueLife(`B${target.percent}`), words.margin, ...chanceHeads];
   return section(words.passing, table(head, rows, []), (modes?.length ?? 0) > 1 && paragraph(words.chanceByMode));
 }
@@ -101,7 +102,7 @@ function passingSection(plan: PlanResult, voice: Voice): Section {
 function shapesSection({ other_shapes, modes }: PlanResult, { language }: Voice): Section {
   const words = planLabels[language];
   const rows = other_shapes.map(({ mode, shape, confidence_level }) => [
-    ...(modes ? [mode!] : []),
+    ...(modes ? [modeIn(language, mode!)] : []),
     formatShape(shape),
     formatChance(confidence_level),
   ]);

@@ -29,6 +29,6 @@ test('under stresses, it says where the lives hold, and whether the verdict rest
   const heat = { stress: 'oil_c=halving:10', use: 'oil_c=120' };
   const close = proseOf([[1], [1.3 / 8, 180]], heat);
   expect(close).toContain('The lives are those at oil_c = 120, not on the bench.');
-  expect(close).toContain('The verdict changes with ΔT = 12 K for oil_c (undecided).');
+  expect(close).toContain('The verdict changes with ΔT = 12 K for oil_c → undecided.');
   expect(proseOf([[1], [1, 180]], heat)).toContain('That holds with each given coefficient a fifth lower or higher.');
 });

@@ -74,7 +74,7 @@ function coefficientAnswer(pair: PairResult, language: Language): string {
   const words = comparisonLabels[language];
   if (pair.other_coefficients === undefined) return '';
   const undoing = undoingCoefficients(pair).map(
-    (other) => `${givenTermText(other, language)} (${words.verdicts[other.verdict]})`,
+    (other) => `${givenTermText(other, language)} → ${words.verdicts[other.verdict]}`,
   );
   return undoing.length === 0 ? words.holdsForCoefficients : words.hangsOnCoefficients(formatList(undoing, 4));
 }

@@ -1,7 +1,16 @@
 import { comparisonTables, type Comparison } from '@motorlife/analysis';
-import { bLifeOf, fittedPartsOf, summaryOf, type ComparisonResult, type SampleCounts } from '@motorlife/domain';
+import {
+  bLifeOf,
+  designModeLabel,
+  fittedPartsOf,
+  modeIn,
+  summaryOf,
+  type ComparisonResult,
+  type LabelledResult,
+  type SampleCounts,
+} from '@motorlife/domain';
 import type { Audience, Language } from '@motorlife/messages';
-import { comparisonLabels, methodLabels, reportLabels, workbookLabels } from '@motorlife/messages/labels';
+import { comparisonLabels, methodLabels, reportLabels } from '@motorlife/messages/labels';
 import { basisOf } from '../content/basis.ts';
 import { answer, section, titledFor, type Block, type Section } from '../content/blocks.ts';
 import { cautionBlocks } from '../content/cautions.ts';
@@ -12,10 +21,10 @@ import { livesSection, livesSideBySide } from '../content/lives.ts';
 import { banner, bannerLife, type Story } from '../content/story.ts';
 import { rangeSentence, targetAnswers, targetSections } from '../content/target.ts';
 import { Voice } from '../content/voice.ts';
-import { estimateCells } from '../tables/table.ts';
 import { pairAnswers } from './comparison-answers.ts';
 import { basisAnswers } from './comparison-basis.ts';
 import { pairSections } from './comparison-pairs.ts';
+import { comparisonSheets } from './comparison-sheets.ts';
 import type { KindExport } from './kind.ts';
 
 function leadOf({ result, designs }: Comparison, voice: Voice): Block[] {
@@ -31,8 +40,20 @@ function leadOf({ result, designs }: Comparison, voice: Voice): Block[] {
     if (b10Range) lead.push(answer(`${label}:`, rangeSentence(10, b10Range, voice)));
   }
   const { mode } = result.fits[0]!.result.provenance.settings;
-  if (mode !== undefined) lead.push(answer(voice.words.oneMode(mode)));
+  if (mode !== undefined) lead.push(answer(voice.words.oneMode(modeIn(language, mode))));
   return lead;
+}
+
+/** The fit of each design, or of each of its modes. */
+function fitsWithNames({ fits }: ComparisonResult, language: Language): LabelledResult[] {
+  return fits.flatMap(({ label, result }) => {
+    const { fit } = summaryOf(result);
+    if (fit !== null) return { label, result: fit };
+    return fittedPartsOf(result).map((mode) => ({
+      ...mode,
+      label: designModeLabel(label, modeIn(language, mode.label)),
+    }));
+  });
 }
 
 function sectionsOf(comparison: ComparisonResult, voice: Voice): Section[] {
@@ -41,7 +62,10 @@ function sectionsOf(comparison: ComparisonResult, voice: Voice): Section[] {
   const lives = fits.map(({ label, result }) => ({ label, lives: summaryOf(result).bLives }));
   return [
     ...pairSections(comparison, voice.language),
-    section(words.designs(voice.confidence), parametersTable(words.design, fittedPartsOf(comparison), voice)),
+    section(
+      words.designs(voice.confidence),
+      parametersTable(words.design, fitsWithNames(comparison, voice.language), voice),
+    ),
     livesSection(livesSideBySide(lives, voice), voice),
     ...fits.flatMap(({ label, result }) => {
       const { fit, forecast, predictions = [] } = summaryOf(result);
@@ -92,37 +116,5 @@ function story(analysis: Comparison, language: Language, audience: Audience): St
 export const comparison: KindExport<Comparison> = {
   story,
   lifeTables: ({ designs }) => comparisonTables(designs),
-  sheets({ result }, language) {
-    const rows = result.pairs.map((pair) => ({
-      first: pair.first,
-      second: pair.second,
-      percent: result.percent,
-      ...estimateCells('ratio', pair.ratio),
-      probability_longer: pair.probability_longer,
-      p_value: pair.p_value,
-      verdict: pair.verdict,
-      barred_by: pair.barred_by.join(' ') || null,
-      ...(pair.against_margin && {
-        margin: result.margin,
-        one_sided_lower: pair.against_margin.lower,
-        margin_p_value: pair.against_margin.p_value,
-      }),
-    }));
-    const withOtherCoefficients = result.pairs.flatMap(({ first, second, other_coefficients = [] }) =>
-      other_coefficients.map(({ mode = null, column, relation, coefficient, ratio, verdict }) => ({
-        first,
-        second,
-        mode,
-        column,
-        relation,
-        coefficient,
-        ...estimateCells('ratio', ratio),
-        verdict,
-      })),
-    );
-    return [
-      { name: workbookLabels[language].sheets.pairs, rows },
-      { name: comparisonLabels[language].coefficientSheet, rows: withOtherCoefficients },
-    ];
-  },
+  sheets: ({ result }, language) => comparisonSheets(result, language),
 };

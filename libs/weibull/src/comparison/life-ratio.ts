@@ -44,9 +44,10 @@ function conditionalLife({ model }: Compared, percent: number): LogLife | null {
  */
 const WHOLE_MOTOR_WIDENING = 1.2;
 
-function searchedLimit(model: Lives, percent: number): Limit {
+function searchedLimit(model: Lives & { readonly modes?: readonly Lives[] }, percent: number): Limit {
   const { limit } = model.logLife(percent);
-  return 'modes' in model ? (z) => limit(z > 0 ? WHOLE_MOTOR_WIDENING * z : z) : limit;
+  const isWidened = model.modes?.some(({ boundsMethod }) => boundsMethod !== 'chi_square') ?? false;
+  return isWidened ? (z) => limit(z > 0 ? WHOLE_MOTOR_WIDENING * z : z) : limit;
 }
 
 /** A design is in many pairs, and each of those is judged several times. */

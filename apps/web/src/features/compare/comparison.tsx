@@ -1,6 +1,6 @@
 import { MOST_CURVES } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
-import type { ComparisonResult } from '@motorlife/domain';
+import { summaryOf, type ComparisonResult, type Result } from '@motorlife/domain';
 import { basisAnswers, fitFlags, flagLines, pairAnswers, pairSections, type Block } from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { keepPreviousData } from '@tanstack/react-query';
@@ -64,6 +64,9 @@ const ComparisonChart = graphql(`
 const untilRenamed = (fits: readonly Member[], { mission }: Question) =>
   mission === null ? restingOn(fits.map(({ design, dataset }) => [design.name, dataset.name])) : {};
 
+/** Only a plain Weibull fit has a region of β and η alone. */
+const hasContour = ({ distribution, stress }: Result): boolean => distribution === 'weibull' && stress === undefined;
+
 interface Props {
   readonly fits: readonly Member[];
   readonly question: Question;
@@ -97,10 +100,10 @@ export function Comparison(props: Props) {
   );
   const about = fits.map((fit) => {
     const flags = fitFlags({ ...fit, isWithdrawn: fit.status === 'WITHDRAWN' });
-    return dotted(`${fit.design.name}: ${basisText(fit)}`, ...flagLines(flags, language));
+    return dotted(`${fit.design.name}: ${question.mission ?? basisText(fit)}`, ...flagLines(flags, language));
   });
   const probabilityNote = fits.length > MOST_CURVES ? captions.firstCurves(MOST_CURVES) : captions.probability;
-  const plot = (kind: Input<'ChartKind'>, title: string, note: string, height: number) => (
+  const plot = (kind: Input<'ChartKind'>, title: string, note: string | undefined, height: number) => (
     <ChartCard title={title} note={note} about={about}>
       {(width) => (
         <ComparisonPlot
@@ -117,6 +120,7 @@ export function Comparison(props: Props) {
     <Loaded query={query} height={320}>
       {({ compareFits: { members, warnings, ...comparison } }) => {
         const result = comparison.result as ComparisonResult;
+        const ownFits = result.fits.flatMap((design) => summaryOf(design.result).fit ?? []);
         const outdated = members.filter((_, index) => fits[index]!.isStale || fits[index]!.status === 'WITHDRAWN');
         return (
           <>
@@ -133,15 +137,15 @@ export function Comparison(props: Props) {
               <Notice tone="warn">{compareWords.notCurrent(outdated.map(({ label }) => label).join(', '))}</Notice>
             )}
             <Ratios result={result} styles={styles} />
-            {plot('PROBABILITY', titles.probability, probabilityNote, 360)}
+            {plot('PROBABILITY', titles.probability, ownFits.length > 0 ? probabilityNote : undefined, 360)}
             <div className="columns">
               {plot('LIVES', titles.lives, captions.lives, Math.min(4000, Math.max(230, 72 * fits.length)))}
-              {plot('CONTOUR', titles.contour, compareWords.contourNote, 230)}
+              {ownFits.some(hasContour) && plot('CONTOUR', titles.contour, compareWords.contourNote, 230)}
             </div>
             {pairSections(result, language).map((section) => (
               <SectionCard key={section.title} section={section} />
             ))}
-            <Differences members={members} result={result} />
+            <Differences members={members} result={result} hasMission={question.mission !== null} />
           </>
         );
       }}

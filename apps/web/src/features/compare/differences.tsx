@@ -12,9 +12,23 @@ interface Compared {
   readonly fit: { readonly timeUnit: string };
 }
 
-export function Differences({ members, result }: { members: readonly Compared[]; result: ComparisonResult }) {
+interface Props {
+  readonly members: readonly Compared[];
+  readonly result: ComparisonResult;
+  /** Whether the comparison's own mission has taken the place of each fit's conditions in service. */
+  readonly hasMission: boolean;
+}
+
+const OF_SERVICE = ['use', 'mission', 'equivalent'];
+
+export function Differences({ members, result, hasMission }: Props) {
+  const counts = ({ name }: Difference) => !hasMission || !OF_SERVICE.includes(name);
   const baselineValues = new Map(
-    members.flatMap((member) => withoutLanguage(member.settingDifferences).map(({ name, before }) => [name, before])),
+    members.flatMap((member) =>
+      withoutLanguage(member.settingDifferences)
+        .filter(counts)
+        .map(({ name, before }) => [name, before]),
+    ),
   );
   const columns = members.map(({ label, settingDifferences, fit }, index) => ({
     head: label,

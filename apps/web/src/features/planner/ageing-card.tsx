@@ -7,7 +7,7 @@ import { Removable } from '../../shared/forms/removable.tsx';
 import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { SettingField } from '../../shared/settings/fields.tsx';
-import { settingName } from '../../shared/words/setting-names.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
 import type { ModeDraft } from '../analysis/model-draft.ts';
 import { modelWords } from '../analysis/model-words.ts';
 import { MissionPicker } from '../missions/mission-picker.tsx';
@@ -104,8 +104,8 @@ export function LevelCards({ draft, onChange, mission }: Props) {
   return cards.map(
     ([key, needed]) =>
       needed.length > 0 && (
-        <Card key={key} title={settingName(key)}>
-          <div className="fields narrow" role="group" aria-label={settingName(key)}>
+        <Card key={key} title={PLAN_SETTINGS[key].label[currentLanguage()]}>
+          <div className="fields narrow" role="group" aria-label={PLAN_SETTINGS[key].label[currentLanguage()]}>
             <LevelFields
               needed={needed}
               columns={columns}

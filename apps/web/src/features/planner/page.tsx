@@ -45,7 +45,7 @@ export default function PlannerPage() {
   }
   return (
     <Page title={commonWords.pages.planner} note={plannerWords.note}>
-      <div className="columns side-main">
+      <div className={draft.ageing === 'hours' ? 'columns side-main' : 'columns'}>
         <form ref={form} className="stack" onSubmit={(event) => event.preventDefault()}>
           <Card title={plannerWords.show}>
             <div className="fields narrow">
@@ -86,7 +86,7 @@ export default function PlannerPage() {
           <AgeingCard draft={draft} onChange={change} mission={mission} />
           <LevelCards draft={draft} onChange={change} mission={mission} />
         </form>
-        <div className="stack" aria-live="polite">
+        <div className="stack sticky" aria-live="polite">
           {answer()}
         </div>
       </div>
