@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import type { CompoundDistribution, Estimate } from '@motorlife/domain';
+import { sumOf } from '../numerics/sums.ts';
 import { toSample, type Observation } from '../samples/sample.ts';
 import { BY_RATIO, fitAs, simulated } from '../testing/compounds.ts';
 import { between, expectClose, failed, fitOf, lives, OPTIONS, refusalOf, suspended } from '../testing/samples.ts';
@@ -45,11 +46,11 @@ describe.each(['weibull3', 'defective', 'mixture'] as const)('%s', (distribution
 
   test('depends on neither the time unit nor the order of the rows', () => {
     const other = fitAs(distribution, rows.map((row) => ({ ...row, time: row.time * 3.6e9 })).reverse()).model;
-    const inHours = valuesOf(other.forCurves().bLife(10)).map((life) => life! / 3.6e9);
+    const inHours = valuesOf(other.bLife(10)).map((life) => life! / 3.6e9);
     expectClose(inHours, valuesOf(model.bLife(10)), 1e-6);
   });
 
-  test('has bounds on R(t) that invert those on the B-lives, for curves too', () => {
+  test('has bounds on R(t) that invert those on the B-lives, in its curves too', () => {
     for (const percent of [0.1, 10]) {
       const { lower, upper } = model.bLife(percent);
       const curves = model.forCurves();
@@ -116,8 +117,27 @@ describe('edges', () => {
     const bounds = model.parameterEstimates().flatMap(({ lower, upper }) => [lower, upper]);
     expect(bounds).toEqual([0, 1, ...Array(8).fill(null)]);
     const plain = fitOf(rows, { bounds: 'likelihood_ratio' }).model;
-    expect(model.forCurves().reliability(300).lower).toBeLessThan(plain.reliability(300).lower!);
+    expect(model.reliability(300).lower).toBeLessThan(plain.reliability(300).lower!);
     expect(valuesOf(model.shapeEstimate())).toEqual([null, null, null]);
+  });
+
+  test("a small mixture's bound reaches a cape at which the other population has taken a failure", () => {
+    const times = [26, 32, 74, 151, 612, 771, 975, 1071, 1071, 1093, 1098, 1182];
+    const { model, logLikelihood } = fitAs(
+      'mixture',
+      times.map((time) => failed(time)),
+    );
+    const parts = [
+      { share: 0.24, shape: 2.6, scale: 46 },
+      { share: 0.76, shape: 3.4, scale: 990 },
+    ];
+    const survivingAt = (time: number) =>
+      parts.map(({ share, shape, scale }) => share * Math.exp(-((time / scale) ** shape)));
+    const densityAt = (time: number) =>
+      sumOf(parts.map(({ shape, scale }, i) => (survivingAt(time)[i]! * shape * (time / scale) ** shape) / time));
+    const cut = logLikelihood - (1.645 + 5 / Math.sqrt(12)) ** 2 / 2;
+    expect(sumOf(times.map((time) => Math.log(densityAt(time))))).toBeGreaterThan(cut);
+    expect(model.hazardRate(99).lower).toBeLessThan(densityAt(99) / sumOf(survivingAt(99)));
   });
 
   test('tied failures are not taken for a population', () => {

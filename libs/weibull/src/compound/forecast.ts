@@ -10,7 +10,6 @@ import { condenseBetween } from './data/condensed.ts';
 import type { CompoundFit } from './fit.ts';
 import { toward } from './goals.ts';
 import type { CompoundModel } from './model.ts';
-import { FOR_CURVES } from './region.ts';
 import type { Point } from './search/surface.ts';
 
 /** The normal deviates at which the expected count is bounded, besides that of the confidence. */
@@ -51,7 +50,7 @@ function outlooksOf(model: CompoundModel, survivors: Points, horizon: number): O
   const deviates = [...new Set([...DEVIATES, deviateOf(model.confidence)])];
   const bounds = [-1, 1].flatMap((side) =>
     deviates.map((z) => {
-      const { spot, isLost } = model.regionAt(z).extreme(toward(side, logExpected), FOR_CURVES, ages.at(-1)! + horizon);
+      const { spot, isLost } = model.regionAt(z).extreme(toward(side, logExpected), ages.at(-1)! + horizon);
       const chances = chancesAt(model, spot.point, ages, horizon);
       return { z: side * z, chances: isLost ? chances.fill(side > 0 ? 1 : 0) : chances };
     }),

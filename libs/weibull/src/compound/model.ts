@@ -6,7 +6,7 @@ import { findRoot } from '../numerics/root.ts';
 import type { Compound, Estimated, Parameter } from './distributions/compound.ts';
 import { timeWithinReach } from './distributions/weibull-part.ts';
 import { hazardGoal, rateGoal, toward } from './goals.ts';
-import { FOR_CURVES, FOR_RESULTS, type Region } from './region.ts';
+import type { Region } from './region.ts';
 import type { Goal } from './search/extreme.ts';
 import type { Point, Spot } from './search/surface.ts';
 
@@ -24,7 +24,6 @@ export class CompoundModel implements Lives {
     readonly confidence: Confidence,
     readonly boundsMethod: BoundsMethod,
     readonly regionAt: (z: number) => Region,
-    private readonly thoroughness = FOR_RESULTS,
   ) {
     this.compound = estimated.compound;
     this.point = estimated.peak.point;
@@ -32,24 +31,19 @@ export class CompoundModel implements Lives {
   }
 
   withConfidence(change: Partial<Confidence>): CompoundModel {
-    return new CompoundModel(
-      this.estimated,
-      { ...this.confidence, ...change },
-      this.boundsMethod,
-      this.regionAt,
-      this.thoroughness,
-    );
+    return new CompoundModel(this.estimated, { ...this.confidence, ...change }, this.boundsMethod, this.regionAt);
   }
 
+  /** A cheaper search would miss parts of the region, and a chart would then disagree with its table. */
   forCurves(): CompoundModel {
-    return new CompoundModel(this.estimated, this.confidence, this.boundsMethod, this.regionAt, FOR_CURVES);
+    return this;
   }
 
   /** A search that is lost promises nothing, so it gives no bound. */
   private bounded(goal: Goal, time?: number): Bounded {
     const limit = (z: number): number => {
       const side = z < 0 ? -1 : 1;
-      const { value, isLost } = this.regionAt(z).extreme(toward(side, goal), this.thoroughness, time);
+      const { value, isLost } = this.regionAt(z).extreme(toward(side, goal), time);
       return side * (isLost ? Infinity : value);
     };
     return { estimate: goal(this.point), limit };
@@ -93,7 +87,7 @@ export class CompoundModel implements Lives {
     for (let round = 0; round < 200 && side * logLife < MOST_LOG_LIFE; round++) {
       const time = Math.exp(logLife);
       const goal = toward(-side, hazardGoal(this.compound, 0, time));
-      const { spot, isLost } = last ? region.extremeNear(goal, last) : region.extreme(goal, this.thoroughness, time);
+      const { spot, isLost } = last ? region.extremeNear(goal, last) : region.extreme(goal, time);
       if (isLost) break;
       const next = this.compound.logLife(spot.point, hazard);
       const gain = side * (next - logLife);

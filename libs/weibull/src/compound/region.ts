@@ -4,17 +4,13 @@ import { climb, highestFirst } from './search/climb.ts';
 import { extremeFrom, type Extreme, type Goal } from './search/extreme.ts';
 import { distance, narrowed, spotAt, type Spot } from './search/surface.ts';
 
-/** How many starts a bound looks at, and from how many of them it searches. */
-export interface Thoroughness {
-  readonly starts: number;
-  readonly searches: number;
-  /** Factors on a shape, each of which makes a further start out of the best extreme. */
-  readonly turns: readonly number[];
-}
-
-export const FOR_RESULTS: Thoroughness = { starts: 60, searches: 14, turns: [1 / 6, 1 / 2.5, 2.5, 6] };
-export const FOR_CURVES: Thoroughness = { starts: 8, searches: 4, turns: [] };
-
+/** How many landmarks a bound looks at, and from how many of them it searches. */
+const STARTS = 60;
+const SEARCHES = 12;
+/** A bound is also sought from this many inland points. Landmarks lie on capes, and lead to no other. */
+const INLAND_SEARCHES = 8;
+/** Factors on a shape, each of which makes a further start out of the best extreme. */
+const TURNS = [1 / 6, 1 / 2.5, 2.5, 6];
 const TURNING_STEPS = 12;
 
 /**
@@ -26,6 +22,7 @@ export class Region {
   private readonly compound: Compound;
   /** For each seed in the region, it and the extremes that were found from it. */
   private readonly landmarks: Spot[][] = [];
+  private readonly inland: readonly Spot[];
 
   constructor(
     private readonly estimated: Estimated,
@@ -46,6 +43,7 @@ export class Region {
       }
       this.landmarks.push(found);
     }
+    this.inland = estimated.scatterAbove(cut).map((spot) => this.ordered(spot));
   }
 
   private ordered(spot: Spot): Spot {
@@ -65,15 +63,19 @@ export class Region {
     return value >= start.value && value <= end.value && spotAt(this.compound, middle).value >= this.cut;
   }
 
-  /** Points of the region at which one Weibull part is steeper or flatter than at a spot. It is turned about `time`. */
-  private turned({ point }: Spot, factor: number, time = 1): Spot[] {
+  /**
+   * The extremes at which one Weibull part is steeper or flatter than at a spot. It is turned about `time`, and its shape
+   * is held meanwhile: a free one would slide back to the cape that it came from.
+   */
+  private turned(goal: Goal, { point }: Spot, factor: number, time = 1): Spot[] {
     const { low, high, shapes } = this.compound;
-    const spots = shapes.map((at) => {
+    return shapes.flatMap((at) => {
       const shape = Math.min(high[at]!, Math.max(low[at]!, factor * point[at]!));
       const level = point[at - 1]! + (shape - point[at]!) * Math.log(time);
-      return climb(narrowed(this.compound, at, shape), point.with(at - 1, level), TURNING_STEPS);
+      const held = narrowed(this.compound, at, shape);
+      const start = climb(held, point.with(at - 1, level), TURNING_STEPS);
+      return start.value < this.cut ? [] : this.ordered(extremeFrom(held, this.cut, goal, start).spot);
     });
-    return spots.filter(({ value }) => value >= this.cut).map((spot) => this.ordered(spot));
   }
 
   /** The maximum of a goal that is reached from one start. */
@@ -82,25 +84,26 @@ export class Region {
   }
 
   /** The maximum of a goal over the region. `time` is that of which the goal speaks, if any. */
-  extreme(goal: Goal, { starts, searches, turns }: Thoroughness, time?: number): Extreme {
+  extreme(goal: Goal, time?: number): Extreme {
     const rated = (spot: Spot): Extreme => ({ value: goal(spot.point), spot, isLost: false });
     const greatestFirst = (a: Extreme, b: Extreme): number => (a.value === b.value ? 0 : b.value - a.value);
     const ranked = this.landmarks.map((spots) => spots.map(rated).sort(greatestFirst));
     const leaders = ranked.map((island) => island[0]!).sort(greatestFirst);
-    const others = ranked.flatMap((island) => island.slice(1, starts)).sort(greatestFirst);
+    const others = ranked.flatMap((island) => island.slice(1, STARTS)).sort(greatestFirst);
     const special = time === undefined ? [] : this.estimated.seedsAt(time, this.cut);
-    const inside = special.filter(({ value }) => value >= this.cut).map(rated);
-    const likeliest = [...leaders.slice(0, starts), ...others.slice(0, starts - 1)].sort(greatestFirst);
+    const inland = this.inland.map(rated).sort(greatestFirst).slice(0, INLAND_SEARCHES);
+    const fixed = [...special.filter(({ value }) => value >= this.cut).map(rated), ...inland];
+    const likeliest = [...leaders.slice(0, STARTS), ...others.slice(0, STARTS)].sort(greatestFirst);
     const found: Extreme[] = [];
-    for (const start of [...inside, ...likeliest]) {
-      if (found.length === searches + inside.length || found[0]?.value === Infinity) break;
+    for (const start of [...fixed, ...likeliest]) {
+      if (found.length === SEARCHES + fixed.length || found[0]?.value === Infinity) break;
       if (found.some((end) => this.leadsTo(goal, start, end))) continue;
       found.push(this.extremeNear(goal, start.spot));
       found.sort(greatestFirst);
     }
     const best = found[0]!;
     if (best.value === Infinity) return best;
-    const turned = turns.flatMap((factor) => this.turned(best.spot, factor, time));
+    const turned = TURNS.flatMap((factor) => this.turned(goal, best.spot, factor, time));
     return [best, ...turned.map((start) => this.extremeNear(goal, start))].sort(greatestFirst)[0]!;
   }
 }

@@ -39,6 +39,8 @@ export interface Estimated {
   seeds(): Spot[];
   /** Points that are extreme at one time alone, and so cannot be among the seeds. */
   seedsAt(time: number, cut: number): Spot[];
+  /** Points all over the region above `cut`, where that may have more capes than its seeds lead to. */
+  scatterAbove(cut: number): Spot[];
   /** Whether, with a likelihood as low as `cut`, the parameters can be anything. */
   isUnidentified(cut: number): boolean;
 }

@@ -127,5 +127,12 @@ export function estimateDefective(data: Data, effort: Effort): Estimated | undef
   // Where the ridge is level to within rounding, the data show no sound units.
   const peak = plain.value > peaks[0]!.value - 1e-9 ? plain : peaks[0]!;
   if (!isDistinct(compound, peak, [0, 1]) || !isOffWalls(peak.point, 0)) return undefined;
-  return { compound, peak, seeds: () => [...peaks, plain], seedsAt: () => [], isUnidentified: () => false };
+  return {
+    compound,
+    peak,
+    seeds: () => [...peaks, plain],
+    seedsAt: () => [],
+    scatterAbove: () => [],
+    isUnidentified: () => false,
+  };
 }

@@ -4,6 +4,7 @@ import { spotAt, type Point, type Spot } from '../search/surface.ts';
 import type { Compound, Effort, Estimated } from './compound.ts';
 import { defective, defectivePeaks, plainPeak } from './defective.ts';
 import { mixture, ODDS } from './mixture.ts';
+import { scatterAbove } from './mixture-scatter.ts';
 import { isOffWalls, roughWeibull, WeibullTerm } from './weibull-part.ts';
 
 /** A population is a spike if its shape reaches 50, or ten times that of the plain fit if that is more. */
@@ -128,6 +129,7 @@ export function estimateMixture(data: Data, effort: Effort): Estimated | undefin
       if (limited.value >= cut && time > 1) points.push(beside(limited, Math.log(time), shape, soundOdds));
       return points.map((point) => spotAt(compound, point));
     },
+    scatterAbove: (cut) => scatterAbove(compound, cut),
     isUnidentified: (cut) => plain.value >= cut,
   };
 }

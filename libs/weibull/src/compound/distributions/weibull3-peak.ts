@@ -55,6 +55,7 @@ export function estimateWeibull3(data: Data, effort: Effort): Estimated | undefi
       if (near === undefined || near.value < cut - 1) return [];
       return [climb(narrowed(narrowed(compound, GAP, logGap), 1, LEAST_SHAPE, 0.999), near.point)];
     },
+    scatterAbove: () => [],
     isUnidentified: () => false,
   };
 }
