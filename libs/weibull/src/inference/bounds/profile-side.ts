@@ -14,6 +14,8 @@ const MOST_GROWTH = 4;
 /** Further than this many standard errors from the estimate, a bound is taken not to exist. */
 const FARTHEST = 1e6;
 const MOST_STEPS = 100;
+/** A trial that finds no maximum costs as much as fifty that do. So many show a ridge without end, and no bound. */
+const MOST_LOST_TRIALS = 12;
 
 type Point = readonly number[];
 
@@ -119,6 +121,7 @@ export class ProfileSide {
     let beyond = Infinity;
     let last: Station | undefined;
     let proposal: Point | undefined = first;
+    let lostTrials = 0;
     for (let step = 0; step < MOST_STEPS; step++) {
       const proposed = proposal ? this.distanceOf(proposal) : NaN;
       const isTaken = proposed > short.distance && proposed < beyond;
@@ -129,6 +132,8 @@ export class ProfileSide {
         isTaken ? proposal! : this.movedTo(distance, short.point),
       );
       if (found === undefined) {
+        lostTrials++;
+        if (lostTrials === MOST_LOST_TRIALS) return undefined;
         proposal = this.movedTo((short.distance + distance) / 2, short.point);
         continue;
       }

@@ -133,3 +133,13 @@ describe('for curves', () => {
     expect(passes).toBe(forOne);
   });
 });
+
+test('a search whose trials find no maximum gives no bound, and soon gives up', () => {
+  let trials = 0;
+  function objective(): number {
+    trials++;
+    return -Infinity;
+  }
+  const bounds = profileBounds({ ...fitOf(WORN_OUT).likelihood!, objective }, 'adjusted');
+  expect([bounds.shape(-1.645), trials]).toEqual([-Infinity, 12]);
+});
