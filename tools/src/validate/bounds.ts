@@ -1,4 +1,3 @@
-import { analyzeFit } from '@motorlife/analysis';
 import { parseSettings, type LifeRecord } from '@motorlife/domain';
 import { modelWithBounds, type Uniform } from '@motorlife/weibull';
 import {
@@ -16,12 +15,10 @@ import { highest, lowerBoundGoal, rowOf, type Section } from './section.ts';
 import {
   ADJUSTED_COLUMNS,
   adjustedMisses,
+  analyzePlain,
   b10Of,
-  DEFAULTS,
   misses,
-  OPTIONS,
   resultOf,
-  setOf,
   trueLife,
   worstShares,
 } from './trials.ts';
@@ -46,7 +43,7 @@ const DESIGNS = [
 function measure(design: TestDesign, tests: number): number[] {
   return worstShares(design.name, tests, (shape, uniform) => {
     const truth = trueLife(shape, 0.1);
-    const { result, fit } = analyzeFit(setOf(runTest(design, shape, uniform).records), DEFAULTS, OPTIONS);
+    const { result, fit } = analyzePlain(runTest(design, shape, uniform).records);
     const tooHighBy = (method: 'fisher' | 'likelihood_ratio'): boolean =>
       misses(modelWithBounds(fit, method)!.bLife(10), truth)[0];
     const [tooHigh, tooLow] = misses(b10Of(result), truth);
@@ -128,7 +125,7 @@ export function intervalBounds(tests: number): Section {
   );
   const worst = plans.map((plan, i) =>
     worstShares(names[i]!, tests, (shape, uniform) => {
-      const { result, fit } = analyzeFit(setOf(runInspectedTest(plan, shape, uniform)), DEFAULTS, OPTIONS);
+      const { result, fit } = analyzePlain(runInspectedTest(plan, shape, uniform));
       return adjustedMisses(result, fit, shape);
     }),
   );

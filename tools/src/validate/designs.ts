@@ -1,13 +1,13 @@
 import type { LifeRecord } from '@motorlife/domain';
 import type { Uniform } from '@motorlife/weibull';
-import { record, trueLife } from './trials.ts';
+import { record, trueLife, weibullLaw, type Law } from './trials.ts';
 
 /** How a simulated test is run. */
 export interface TestDesign {
   readonly name: string;
   readonly units: number;
   /** Given the sorted lives, draws the time at which one unit is taken off. */
-  readonly removal: (lives: readonly number[], shape: number, uniform: Uniform) => number;
+  readonly removal: (lives: readonly number[], law: Law, uniform: Uniform) => number;
 }
 
 export const complete = (units: number): TestDesign => ({
@@ -25,36 +25,40 @@ export const stoppedAtFailure = (units: number, failures: number): TestDesign =>
 export const stoppedAtTime = (units: number, percent: number): TestDesign => ({
   name: `${units.toLocaleString('en')} motors, stopped at the true B${percent}`,
   units,
-  removal: (_, shape) => trueLife(shape, percent / 100),
+  removal: (_, law) => law(percent / 100),
 });
 
 export const randomlySuspended = (units: number): TestDesign => ({
   name: `${units} motors, half suspended at random`,
   units,
-  removal: (_, shape, uniform) => trueLife(shape, uniform()),
+  removal: (_, law, uniform) => law(uniform()),
 });
 
 /** Twelve equal batches went into service at even steps. */
 export const fleet = (units: number, percent: number): TestDesign => ({
   name: `${units.toLocaleString('en')} in the field, the oldest at B${percent}`,
   units,
-  removal: (_, shape, uniform) => (trueLife(shape, percent / 100) * Math.ceil(12 * uniform())) / 12,
+  removal: (_, law, uniform) => (law(percent / 100) * Math.ceil(12 * uniform())) / 12,
 });
 
+/** The survivors run on to 5 % more cumulative hazard, under a Weibull law. */
 export const runOn = (units: number, failures: number): TestDesign => ({
   name: `${units} motors, stopped a little after failure ${failures}`,
   units,
-  removal: (lives, shape) => Math.min(lives[failures]! * (1 - 1e-9), lives[failures - 1]! * 1.05 ** (1 / shape)),
+  removal(lives, law) {
+    const growth = law(-Math.expm1(-1.05)) / law(-Math.expm1(-1));
+    return Math.min(lives[failures]! * (1 - 1e-9), lives[failures - 1]! * growth);
+  },
 });
 
 /** The records of one test, and the life that each survivor truly has left. Every time is `stretch` times the usual. */
-export function runTest(design: TestDesign, shape: number, uniform: Uniform, stretch = 1) {
-  const lives = Array.from({ length: design.units }, () => trueLife(shape, uniform())).sort((a, b) => a - b);
+export function runUnder(design: TestDesign, law: Law, uniform: Uniform, stretch = 1) {
+  const lives = Array.from({ length: design.units }, () => law(uniform())).sort((a, b) => a - b);
   const records: LifeRecord[] = [];
   const remaining: number[] = [];
   const suspended = new Map<number, number>();
   for (const life of lives) {
-    const end = design.removal(lives, shape, uniform);
+    const end = design.removal(lives, law, uniform);
     if (life <= end) {
       records.push(record(stretch * life, 'failed'));
     } else {
@@ -65,6 +69,9 @@ export function runTest(design: TestDesign, shape: number, uniform: Uniform, str
   for (const [time, count] of suspended) records.push(record(stretch * time, 'suspended', { count }));
   return { records, remaining };
 }
+
+export const runTest = (design: TestDesign, shape: number, uniform: Uniform, stretch = 1) =>
+  runUnder(design, weibullLaw(shape), uniform, stretch);
 
 /** The same test, with failures found only at `inspections` even steps up to its end. */
 export function inspected(records: readonly LifeRecord[], end: number, inspections: number): LifeRecord[] {

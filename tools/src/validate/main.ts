@@ -1,12 +1,17 @@
 // Simulates tests of known truth through the public analysis, and writes docs/validation.md. Exits 1 if a goal is
 // missed. An argument such as 0.1 runs that share of the tests, and prints the page instead of writing it.
-// A word after it keeps the studies whose function has that word in its name.
-import { writeFileSync } from 'node:fs';
+// Words after it keep the studies whose function has one of them in its name. At a share of 1, their parts of the page
+// are written anew and the others stay.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { intervalBounds, knownLimits, knownShape, lowerBounds } from './bounds.ts';
+import { compoundFraction, compoundLocation, compoundMixture } from './compounds.ts';
+import { entryBounds, exponentialBounds, lognormalBounds, shapeRangeBounds } from './distributions.ts';
 import { arrheniusBounds, inspectedModes, systemBounds } from './models.ts';
+import { ownModels } from './own-models.ts';
+import { pageOf } from './page.ts';
 import { comparisons, forecasts, mixedComparisons } from './questions.ts';
-import { isMet, percent, table, type Section } from './section.ts';
-import { SHAPES } from './trials.ts';
+import { isMet, type Section } from './section.ts';
+import { changingStresses, estimatedStresses, givenStresses } from './stresses.ts';
 import { plannedTests, silentFailures, verdictRisks, wrongModels } from './verdicts.ts';
 
 const PAGE = 'docs/validation.md';
@@ -25,39 +30,34 @@ const STUDIES: readonly (readonly [(tests: number) => Section, number])[] = [
   [arrheniusBounds, 4000],
   [systemBounds, 2000],
   [inspectedModes, 500],
+  [lognormalBounds, 3000],
+  [exponentialBounds, 3000],
+  [compoundLocation, 600],
+  [compoundFraction, 1500],
+  [compoundMixture, 200],
+  [shapeRangeBounds, 2000],
+  [entryBounds, 1000],
+  [estimatedStresses, 2000],
+  [givenStresses, 2000],
+  [changingStresses, 400],
+  [ownModels, 1000],
 ];
 
-const [share = '1', nameFilter = ''] = process.argv.slice(2);
+const [share = '1', ...words] = process.argv.slice(2);
 const effort = Number(share);
 if (!(effort > 0)) throw new RangeError('The argument is the share of the tests to run, such as 0.1');
 
-const chosen = STUDIES.filter(([{ name }]) => name.includes(nameFilter));
-const isWhole = effort === 1 && chosen.length === STUDIES.length;
+const chosen = STUDIES.filter(([{ name }]) => words.length === 0 || words.some((word) => name.includes(word)));
+if (chosen.length === 0) throw new RangeError(`The studies are ${STUDIES.map(([{ name }]) => name).join(', ')}`);
 
 const sections = chosen.map(([study, tests]) => {
-  const started = performance.now();
+  const started = process.cpuUsage();
   const section = study(Math.ceil(tests * effort));
-  console.error(`${section.title}: ${((performance.now() - started) / 1000).toFixed(0)} s`);
+  console.error(`${section.title}: ${(process.cpuUsage(started).user / 1e6).toFixed(0)} s of CPU`);
   return section;
 });
-const goals = sections.flatMap(({ goal }) => goal ?? []);
-const summary = table(
-  ['At 90 % confidence', 'Goal', 'Worst row', 'Met'],
-  goals.map((goal) => [
-    goal.claim,
-    `${goal.side} ${percent(goal.limit)}`,
-    percent(goal.worst),
-    isMet(goal) ? 'yes' : 'no',
-  ]),
-);
-const page = [
-  '# Validation',
-  'How often the bounds miss and the verdicts err, measured on simulated tests whose true life is known. `npm run validate` writes this page; its seeds are fixed. The [methods](methods.md) page defines each number, and the unit tests check the estimates against R `survival`.',
-  summary,
-  `All data here are simulated, from Weibull distributions with β = ${SHAPES.join(', ')}; so the figures say nothing of data that are not Weibull. Every interval is 90 % two-sided. A cell gives the worst of the three shapes, unless its section says otherwise, and so reads a little high. A test with no estimate is refused by the program and is not counted. The standard error of a share near 5 % is 0.3 points at 4000 tests, and 0.7 at 1000.`,
-  ...sections.flatMap(({ title, text, header, rows }) => [`## ${title}`, text, table(header, rows)]),
-].join('\n\n');
 
-if (isWhole) writeFileSync(PAGE, `${page}\n`);
-console.log(isWhole ? `${summary}\n\nWrote ${PAGE}` : page);
-if (!goals.every(isMet)) process.exitCode = 1;
+const isWhole = chosen.length === STUDIES.length;
+console.log(pageOf(sections));
+if (effort === 1) writeFileSync(PAGE, pageOf(sections, isWhole ? '' : readFileSync(PAGE, 'utf8')));
+if (!sections.every(({ goal }) => goal === undefined || isMet(goal))) process.exitCode = 1;

@@ -1,4 +1,4 @@
-import { analyze, analyzeFit } from '@motorlife/analysis';
+import { analyze } from '@motorlife/analysis';
 import { parseSettings, type LifeRecord } from '@motorlife/domain';
 import type { Uniform } from '@motorlife/weibull';
 import { complete, inspected, runTest, stoppedAtTime, type TestDesign } from './designs.ts';
@@ -6,7 +6,9 @@ import { lowerBoundGoal, rowOf, type Section } from './section.ts';
 import {
   ADJUSTED_COLUMNS,
   adjustedMisses,
+  analyzePlain,
   b10Of,
+  lawOf,
   misses,
   OPTIONS,
   record,
@@ -50,7 +52,7 @@ export function arrheniusBounds(tests: number): Section {
   const chambers = [...designs.map(alike), stoppedTogether(5), stoppedTogether(10)];
   const worst = chambers.map(([name, run]) =>
     worstShares(`arrhenius ${name}`, tests, (shape, uniform) => {
-      const { result, fit } = analyzeFit(setOf(run(shape, uniform)), settings, OPTIONS);
+      const { result, fit } = analyzePlain(run(shape, uniform), settings);
       const missesEnergy = misses(result.arrhenius!.activation_energy_ev, ENERGY).includes(true);
       return [...adjustedMisses(result, fit, shape), missesEnergy];
     }),
@@ -66,18 +68,9 @@ export function arrheniusBounds(tests: number): Section {
 
 const BY_MODES = parseSettings({ analysis: 'modes' });
 
-/** The whole motor's true B10, where the cumulative hazards of its modes add up to −ln 0.9. It is found by bisection. */
-function trueMotorB10(shapes: readonly number[]): number {
-  let low = 0;
-  let high = 1500;
-  while (high - low > 1e-9) {
-    const middle = (low + high) / 2;
-    const hazard = shapes.reduce((sum, shape) => sum + (middle / 1000) ** shape, 0);
-    if (hazard < -Math.log(0.9)) low = middle;
-    else high = middle;
-  }
-  return low;
-}
+/** The whole motor's true B10, where the cumulative hazards of its modes add up to −ln 0.9. */
+const trueMotorB10 = (shapes: readonly number[]): number =>
+  lawOf((time) => -Math.expm1(-shapes.reduce((sum, shape) => sum + (time / 1000) ** shape, 0)))(0.1);
 
 /** Draws a life for each mode. The shortest ends the motor, and its mode is named by its index. */
 function firstFailure(shapes: readonly number[], uniform: Uniform) {
