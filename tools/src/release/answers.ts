@@ -45,7 +45,7 @@ export async function exportedColumns(): Promise<object> {
 
 /** A release may improve its sentences, and warn of more. */
 const MAY_CHANGE = ['message', 'version'];
-const MAY_GROW = ['warnings', 'notes'];
+const MAY_GROW = ['distributions', 'warnings', 'notes'];
 
 /** The paths at which `now` lacks what `then` had. */
 export function lost(then: unknown, now: unknown, path = ''): string[] {

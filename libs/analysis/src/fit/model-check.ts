@@ -53,9 +53,9 @@ export function fitContest(
   if (own === undefined) return undefined;
   // The exponential is the Weibull with β = 1, so an interval on β that excludes 1 has ruled it out, even where it
   // leads by AICc's penalty alone.
-  const weibull = rivals.find(({ distribution }) => distribution === 'weibull') ?? own;
+  const simple = rivals.filter((rival) => !compoundOf(rival));
   const ranked = rivals.filter((rival) => {
-    if (compoundOf(rival)) return rival === own || isClearlyBetter(rival, weibull);
+    if (compoundOf(rival)) return rival === own || simple.every((other) => isClearlyBetter(rival, other));
     return rival.distribution !== 'exponential' || pattern === 'random';
   });
   const best = ranked.reduce((leader, rival) =>

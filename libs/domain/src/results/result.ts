@@ -124,7 +124,7 @@ export interface ForecastResult {
 export interface ModelCheck {
   /**
    * The one with the lowest AICc, or null with too few units. It is never the exponential once β's interval excludes 1,
-   * nor a compound distribution that was not asked for and is not clearly better than the Weibull.
+   * nor a compound distribution that was not asked for and is not clearly better than each simple one.
    */
   readonly best: Distribution | null;
   readonly distributions: readonly {

@@ -68,6 +68,12 @@ test('plain Weibull lives rank the compound distributions, and none of them wins
   expect(result).toMatchObject({ model_check: { best: 'weibull' }, target: { verdict: 'met' }, warnings: [] });
 });
 
+test('two long-lived motors on a bench are no sign of a defective fraction, where a lognormal explains them', () => {
+  const bench = [...failures([2000, 2500, 2650, 2700, 2850, 3250, 3550]), survivors(1500, 1), survivors(6000, 2)];
+  const { result } = fitted(bench);
+  expect([result.model_check.best, codesOf(result)]).toEqual(['lognormal', ['distribution_matters']]);
+});
+
 describe('units that entered late', () => {
   const late = [...failures([1100, 1300], { entry: 1000 }), survivors(1400, 4, { entry: 1000 })];
 
