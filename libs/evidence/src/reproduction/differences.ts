@@ -17,8 +17,8 @@ const BOUNDS = /\.(lower|upper|demonstrated_reliability|further_time)$/;
 const EFFECTS = /\.(statistic|p_value|(activation_energy_ev|coefficient)\.\w+)$/;
 /** A later release may rank further distributions. If one of them matters, it raises a caution. */
 const GROWING = /model_check\.distributions$/;
-/** These say how a result came about, in words that a later release may improve. */
-const NOT_COMPARED = new Set(['warnings', 'provenance', 'message']);
+/** These say how a result came about, in words that a later release may improve, or follow from that ranking. */
+const NOT_COMPARED = new Set(['warnings', 'provenance', 'message', 'best']);
 
 /** What to call an item of a list in a path: a B-life by its percent, a mode by its label, else by its index. */
 const labelOf = (item: unknown, index: number): string => {

@@ -3,10 +3,15 @@ import { isCaution, type Message } from '@motorlife/messages';
 import type { UsedRecord } from '../dataset/snapshot.ts';
 import { recordKey, recordPath, type Difference } from './differences.ts';
 
+/** A further distribution by which the life is longer puts no pass in doubt. */
+const isHopeful = ({ code, params }: Message): boolean =>
+  code === 'distribution_changes_life' && (params.life ?? Infinity) > (params.fitted_life ?? Infinity);
+
 /** The codes of the cautions that this release raises, and the stored warnings lack. */
 export function newCautions(stored: readonly Message[], reproduced: readonly Message[]): string[] {
   const known = new Set(stored.map(({ code }) => code));
-  return [...new Set(reproduced.filter(isCaution).map(({ code }) => code))].filter((code) => !known.has(code));
+  const cautions = reproduced.filter((warning) => isCaution(warning) && !isHopeful(warning));
+  return [...new Set(cautions.map(({ code }) => code))].filter((code) => !known.has(code));
 }
 
 /** An approval of the stored fit would not have to acknowledge these. */
