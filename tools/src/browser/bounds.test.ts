@@ -270,6 +270,6 @@ inBrowser('bounds, histories and comparisons', () => {
     await page.getByRole('link', { name: 'Fit the defective-fraction distribution instead' }).click();
     expect(await field('Distribution').inputValue()).toBe('defective');
     expect(await settingsOf(await start())).toMatchObject({ distribution: 'defective', horizon: [10000] });
-    expect(await mainLine()).toMatch(/ p 5\.66%/);
+    expect(await mainLine()).toMatch(/B10 life - does not exist.* p 5\.66%/);
   });
 });

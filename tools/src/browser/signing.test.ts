@@ -107,7 +107,7 @@ inBrowser('from an analysis to its signature', () => {
   });
 
   test('a result’s records and settings give its B10 on the command line', async () => {
-    const text = await analyse(() => page.getByRole('radio', { name: 'Weibull' }).check());
+    const text = await analyse(() => page.getByRole('radio', { name: 'Life as tested' }).check());
     fitPath = new URL(page.url()).pathname;
     await button('Download').click();
     await page.getByRole('menuitem', { name: /Settings, for the command line/ }).click();

@@ -94,7 +94,7 @@ inBrowser('the demo', () => {
     await page.getByRole('radio', { name: 'Arrhenius' }).check();
     const missingAcrossTemperatures = await missingOf(FITTING_SETTINGS);
     await open('analysis');
-    await page.getByText('Estimation, bounds and Monte Carlo').click();
+    await page.locator('details', { hasText: 'Monte Carlo' }).evaluate((fold) => fold.setAttribute('open', ''));
     await page.getByLabel('Monte Carlo').check();
     await choose('Estimation method', 'rr');
     await choose('Signal', 'efficiency_drop');

@@ -12,7 +12,7 @@ export const FITTING_SETTINGS = {
   analysis: setting({
     type: choice({
       weibull: {
-        label: { en: 'Weibull', ko: '와이블' },
+        label: { en: 'Life as tested', ko: '시험 조건 수명' },
         note: {
           en: 'One distribution for the whole motor, or for one mode.',
           ko: '모터 전체 또는 한 모드에 분포 하나를 적합합니다.',

@@ -1,4 +1,13 @@
-import { readTarget, SETTINGS, type Criteria, type Declarations, type Range, type Setting } from '@motorlife/domain';
+import {
+  modeIn,
+  readTarget,
+  SETTINGS,
+  type Criteria,
+  type Declarations,
+  type ModeSettings,
+  type Range,
+  type Setting,
+} from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { settingValueLabels } from '@motorlife/messages/labels';
 import { criteriaText, rangeText } from './criteria.ts';
@@ -27,15 +36,30 @@ function numberInWords(setting: Setting, value: number, timeUnit: string): strin
   return unit ? withUnit(String(value), unit === 'time' ? timeUnit : unit) : String(value);
 }
 
+/** Such as "winding (Known β: 3; Stresses: temperature_c=arrhenius:0.9)". */
+function modelInWords([mode, model]: [string, ModeSettings], timeUnit: string, language: Language): string {
+  const parts = Object.entries(model).map(([key, value]) => {
+    const { label } = (SETTINGS as Declarations)[key]!;
+    return `${label[language]}: ${settingInWords(key, value, timeUnit, language)}`;
+  });
+  return modeIn(language, mode) + (parts.length === 0 ? '' : ` (${parts.join('; ')})`);
+}
+
 /** The value of a checked setting in words. Its times are in `timeUnit`. */
 export function settingInWords(key: string, value: unknown, timeUnit: string, language: Language): string {
   const words = settingValueLabels[language];
   const setting = (SETTINGS as Declarations)[key];
+  if (key === 'distribution' && !value) return settingInWords(key, 'weibull', timeUnit, language);
   if (value === null || value === undefined) return setting?.type.kind === 'choice' ? words.automatic : words.none;
   if (typeof value === 'boolean') return value ? words.on : words.off;
   if (Array.isArray(value)) {
     const items = value.map((item) => settingInWords(key, item, timeUnit, language));
     return items.join(key === 'target' ? '; ' : ', ') || words.none;
+  }
+  if (key === 'mode') return modeIn(language, String(value));
+  if (key === 'modes') {
+    const models = Object.entries(value as Record<string, ModeSettings>);
+    return models.map((model) => modelInWords(model, timeUnit, language)).join(', ');
   }
   if (key === 'failure_criteria') return criteriaText(value as Criteria, language);
   if (typeof value === 'number' && setting) return numberInWords(setting, value, timeUnit);

@@ -4,10 +4,11 @@ import { analysisWords } from './words.ts';
 
 /** Warns that a config file holds no data, so the command line knows nothing of the dataset's corrections and marks. */
 export function ConfigCaution({ config, remedy }: { config: unknown; remedy?: string }) {
-  const events = (config as Settings | undefined)?.events;
+  const { events, mission } = (config ?? {}) as Partial<Settings>;
   return (
     <Notice tone="warn">
-      {analysisWords.configCaution} {events && analysisWords.configEvents(events)} {remedy}
+      {analysisWords.configCaution} {events && analysisWords.configEvents(events)}{' '}
+      {mission && analysisWords.configMission(mission)} {remedy}
     </Notice>
   );
 }

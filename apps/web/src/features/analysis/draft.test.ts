@@ -137,3 +137,13 @@ test("a form starts from the mission of the design's requirement, unless the ear
   expect(sent(draftFrom({}, [], dataset), dataset).mission).toBeUndefined();
   expect(draftFrom({ stress: [HEAT], use: ['temperature_c=130'] }, [], dataset).mission).toBe('');
 });
+
+test('a factor for an hour on the bench is never taken for one in service, nor the other way round', () => {
+  const inService = draftFrom({ stress: [HEAT], use: ['temperature_c=130'], equivalent: 'km=40' });
+  expect([sent(inService).equivalent, sent({ ...inService, analysis: 'weibull' }).equivalent]).toEqual([
+    'km=40',
+    undefined,
+  ]);
+  const { analysis, stress, use } = inService;
+  expect(sent({ ...draftFrom({ equivalent: 'km=600' }), analysis, stress, use }).equivalent).toBeUndefined();
+});

@@ -1,4 +1,4 @@
-import { asGraphqlInput, FITTING_SETTINGS, type Declarations } from '@motorlife/domain';
+import { asGraphqlInput, FITTING_SETTINGS, stressSetsOf, type Declarations } from '@motorlife/domain';
 import * as z from 'zod/mini';
 import type { Input } from '../../shared/api/graphql.ts';
 import type { DraftProps } from '../../shared/forms/draft.ts';
@@ -27,6 +27,8 @@ export const analysisDraft = z.object({
   ...judgingDraft.shape,
   ...modelDraft.shape,
   ...equivalentDraft.shape,
+  /** Under stresses an hour is one in service. A factor for an hour on the bench would count the acceleration twice. */
+  serviceEquivalent: equivalentDraft,
   targets: z.array(ownTargetDraft),
   /** It is null until the user chooses. */
   isTrial: z.nullable(z.boolean()),
@@ -45,23 +47,29 @@ export function draftOf(earlier: Earlier | undefined, dataset: AnalysisDataset):
   const otherUnit = unitsNeedingEquivalent[0] ?? NO_EQUIVALENT.otherUnit;
   const requiredMission = design.requirements.find(({ mission }) => mission)?.mission!.name ?? '';
   const equivalent = settings?.equivalent ? typedEquivalent(settings.equivalent) : { ...NO_EQUIVALENT, otherUnit };
+  const noEquivalent = { ...equivalent, factor: '' };
+  const hadStresses = stressSetsOf(settings ?? {}).length > 0;
   return {
     ...judgingOf(settings, design),
     targets:
       earlier?.ownTargets.map((text) => typedTarget(text, equivalent, timeUnit ?? 'h', Boolean(settings?.mission))) ??
       [],
     isTrial: earlier?.isTrial ?? null,
-    ...equivalent,
+    ...(hadStresses ? noEquivalent : equivalent),
+    serviceEquivalent: hadStresses ? equivalent : noEquivalent,
     ...typedModels(settings),
     ...textsOf(TEXT_SETTINGS, settings),
     mission: settings?.mission ?? (settings?.use ? '' : requiredMission),
   };
 }
 
+/** Whether stresses carry the draft's ages to conditions in service. */
+export const isInService = (draft: AnalysisDraft): boolean => allStresses(draft).length > 0;
+
 /** Whether the form shows a setting. One that it hides is not sent, so that nothing acts unseen. */
 export function isShown(key: string, draft: AnalysisDraft): boolean {
   if (key === 'use_temperature') return draft.analysis === 'arrhenius';
-  if (key === 'mission') return allStresses(draft).length > 0;
+  if (key === 'mission') return isInService(draft);
   if (key === 'mode') return draft.analysis !== 'modes';
   if (key === 'ranks' || key === 'ties') return draft.estimation_method !== 'mle';
   if (key === 'iterations' || key === 'seed') return draft.monte_carlo !== '';

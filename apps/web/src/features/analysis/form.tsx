@@ -22,7 +22,7 @@ import { JobProgress } from '../jobs/progress.tsx';
 import { ConfigCaution } from './config-caution.tsx';
 import { isTrial, standingOf } from './consequences.ts';
 import type { AnalysisDataset } from './dataset.ts';
-import { analysisDraft, draftOf, settingsOf } from './draft.ts';
+import { analysisDraft, draftOf, isInService, settingsOf } from './draft.ts';
 import type { Earlier } from './earlier.ts';
 import { offered } from './offered.ts';
 import { SettingsPanel } from './settings-panel.tsx';
@@ -133,7 +133,10 @@ export function AnalysisForm({ dataset, earlier: latest }: Props) {
           {analysisWords.config}
         </Button>
         {config.isSuccess && (
-          <ConfigCaution config={config.data.dataset?.configFile} remedy={analysisWords.configRemedy} />
+          <ConfigCaution
+            config={config.data.dataset?.configFile}
+            remedy={hasLogs && isInService(draft) ? undefined : analysisWords.configRemedy}
+          />
         )}
         <p className="small muted">{analysisWords.configNote}</p>
       </Card>

@@ -9,6 +9,8 @@ const en = {
     arrhenius: 'How long at one lower temperature?',
   },
   stressesNote: 'What uses up life, such as heat, load or speed. Each is a column of the data.',
+  noColumns:
+    'The data do not say under which stresses the motors ran. Import a table with a column for each, or enter the test runs on the dataset’s page.',
   service: 'In service',
   serviceNote: 'Lives and targets hold for these conditions, and not for those of the test.',
   steady: 'None: steady conditions',
@@ -44,6 +46,8 @@ const ko: typeof en = {
     arrhenius: '더 낮은 온도에서는 수명이 얼마일까요?',
   },
   stressesNote: '열, 하중, 회전수처럼 수명을 소모하는 요인입니다. 데이터의 열에서 고릅니다.',
+  noColumns:
+    '데이터에 시험 스트레스가 없습니다. 스트레스 열이 있는 표를 가져오거나 데이터셋 페이지에서 시험 조건을 입력하세요.',
   service: '실사용 환경',
   serviceNote: '수명과 목표는 시험 조건이 아니라 이 조건을 기준으로 합니다.',
   steady: '없음: 일정한 조건',

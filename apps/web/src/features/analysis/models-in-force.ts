@@ -4,7 +4,7 @@ import { currentLanguage } from '../../shared/words/language.ts';
 import { choiceName, modeText, settingName } from '../../shared/words/setting-names.ts';
 import { levelsInput, neededLevels } from '../stresses/level-draft.ts';
 import { isGiven, type StressDraft } from '../stresses/stress-draft.ts';
-import { isShown, type AnalysisDraft } from './draft.ts';
+import { isInService, type AnalysisDraft } from './draft.ts';
 import { allStresses, type ModeDraft } from './model-draft.ts';
 import { modelWords } from './model-words.ts';
 
@@ -35,7 +35,7 @@ export function modelsInForce(draft: AnalysisDraft): Fact[] {
   return [
     ...draft.modes.map((mode): Fact => [modeText(mode.mode) || '?', modelText(mode)]),
     [settingName('stress'), draft.stress.map(stressText).join(', ')],
-    [settingName('mission'), isShown('mission', draft) ? draft.mission : ''],
+    [settingName('mission'), isInService(draft) ? draft.mission : ''],
     [settingName('use'), levels.map((level) => level.replace('=', ' = ')).join(', ')],
   ];
 }

@@ -8,10 +8,10 @@ import { SmallButton } from '../../shared/parts/buttons.tsx';
 import { Card } from '../../shared/parts/card.tsx';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { StressRows } from '../stresses/stress-rows.tsx';
-import type { PanelProps } from './draft.ts';
+import { isInService, type PanelProps } from './draft.ts';
 import { knownModes } from './known-modes.ts';
 import { LifeFields } from './life-fields.tsx';
-import { allStresses, isLifeSet, newMode, type ModeDraft } from './model-draft.ts';
+import { isLifeSet, newMode, type ModeDraft } from './model-draft.ts';
 import { modelWords } from './model-words.ts';
 import { draftOfMode, hasNoFailures, lacksFailures } from './offers.ts';
 
@@ -47,7 +47,7 @@ function ModeModel({ draft, onChange, dataset, index }: PanelProps & { index: nu
           onChange={({ target }) => change({ agesByHours: target.checked })}
         />
       )}
-      {hasNoStresses && draft.stress.length === 0 && allStresses(draft).length > 0 && (
+      {hasNoStresses && draft.stress.length === 0 && isInService(draft) && (
         <p className="small muted">{modelWords.noStresses}</p>
       )}
       <StressRows

@@ -1,7 +1,7 @@
 import { isSameColumn } from '@motorlife/analysis';
 import { newStress } from '../stresses/stress-draft.ts';
 import type { AnalysisDataset } from './dataset.ts';
-import type { AnalysisDraft } from './draft.ts';
+import { isInService, type AnalysisDraft } from './draft.ts';
 import { newMode, type ModeDraft, type ModelDraft } from './model-draft.ts';
 import { draftOfMode, hasNoFailures, LIFE_KEYS, obstacleToKind, withinOffers } from './offers.ts';
 import { levelsBesideMission } from './service.ts';
@@ -28,5 +28,5 @@ export function offered(typed: AnalysisDraft, dataset: AnalysisDataset): Analysi
   const modes = draft.modes.map((mode) => offeredMode(mode, draft, dataset));
   const needed = levelsBesideMission(draft, dataset);
   const use = draft.use.filter((level) => needed.some(({ column }) => isSameColumn(column, level.column)));
-  return withinOffers({ ...draft, modes, use }, dataset);
+  return withinOffers({ ...draft, ...(isInService(draft) && draft.serviceEquivalent), modes, use }, dataset);
 }

@@ -1,9 +1,10 @@
 import { FieldGroup } from '../../shared/forms/fields.tsx';
 import { Card } from '../../shared/parts/card.tsx';
+import { Notice } from '../../shared/parts/notice.tsx';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { JudgingFields } from '../criteria/judging-fields.tsx';
 import { StressRows } from '../stresses/stress-rows.tsx';
-import { isShown, type PanelProps } from './draft.ts';
+import { isInService, type PanelProps } from './draft.ts';
 import { MethodCard } from './method-card.tsx';
 import { modelWords } from './model-words.ts';
 import { ModesCard } from './modes-card.tsx';
@@ -16,6 +17,7 @@ import { analysisWords } from './words.ts';
 function StressesCard({ draft, onChange, dataset }: PanelProps) {
   return (
     <Card title={settingName('stress')} note={modelWords.stressesNote}>
+      {dataset.stressColumns.length === 0 && <Notice tone="warn">{modelWords.noColumns}</Notice>}
       <FieldGroup name="stress" label={settingName('stress')}>
         <StressRows
           stresses={draft.stress}
@@ -42,7 +44,7 @@ export function SettingsPanel(props: PanelProps) {
       )}
       {draft.analysis === 'stress' && <StressesCard {...props} />}
       {draft.analysis === 'modes' && <ModesCard {...props} />}
-      {isShown('mission', draft) && <ServiceCard {...props} />}
+      {isInService(draft) && <ServiceCard {...props} />}
       <TargetsCard {...props} />
       <MethodCard {...props} />
     </>

@@ -61,11 +61,15 @@ interface EquivalentProps extends DraftProps<EquivalentDraft> {
   readonly timeUnit: string;
   /** Whether a target is counted in the equivalent's unit. */
   readonly isUsed: boolean;
+  /** Whether stresses have carried the ages, so that it is of an hour in service and not on the bench. */
+  readonly isInService?: boolean;
   /** The units of requirements that get no verdict without an equivalent. It must then be given in one of these. */
   readonly neededUnits?: readonly string[];
 }
 
-export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnits = [] }: EquivalentProps) {
+export function EquivalentFields(props: EquivalentProps) {
+  const { draft, onChange, timeUnit, isUsed, isInService = false, neededUnits = [] } = props;
+  const where = analysisWords.hourOf[isInService ? 'service' : 'bench'];
   const field = bindDraft(draft, onChange);
   const isNeeded = neededUnits.length > 0;
   const isRequired = isNeeded || isUsed || draft.factor !== '';
@@ -73,8 +77,8 @@ export function EquivalentFields({ draft, onChange, timeUnit, isUsed, neededUnit
     <Fold title={settingName('equivalent')} isInUse={isRequired}>
       <p className="small muted">
         {isNeeded
-          ? analysisWords.equivalentNeeded(neededUnits.join(', '), timeUnit)
-          : analysisWords.equivalentNote(timeUnit)}
+          ? analysisWords.equivalentNeeded(neededUnits.join(', '), timeUnit, where)
+          : analysisWords.equivalentNote(timeUnit, where)}
       </p>
       <div className="fields">
         <NumberField

@@ -7,9 +7,9 @@ import { SettingField } from '../../shared/settings/fields.tsx';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { targetText } from '../fits/target-text.ts';
 import { neededUnits, requirementsFor } from './consequences.ts';
-import type { PanelProps } from './draft.ts';
+import { isInService, type PanelProps } from './draft.ts';
 import { missionUnitsOf } from './service.ts';
-import { NEW_TARGET, type OwnTargetDraft } from './target-draft.ts';
+import { NEW_TARGET, type EquivalentDraft, type OwnTargetDraft } from './target-draft.ts';
 import { EquivalentFields, TargetFields } from './target-fields.tsx';
 import { analysisWords } from './words.ts';
 
@@ -18,6 +18,8 @@ export function TargetsCard({ draft, onChange, dataset }: PanelProps) {
   const timeUnit = dataset.timeUnit ?? 'h';
   const missionUnits = missionUnitsOf(draft, dataset);
   const required = requirementsFor(draft, dataset).map(targetText).join('; ');
+  const changeInService = (changes: Partial<EquivalentDraft>) =>
+    onChange({ serviceEquivalent: { ...draft.serviceEquivalent, ...changes } });
 
   function row(target: OwnTargetDraft, index: number) {
     const change = (changes: Partial<OwnTargetDraft>) =>
@@ -68,7 +70,8 @@ export function TargetsCard({ draft, onChange, dataset }: PanelProps) {
       {targets.map(row)}
       <EquivalentFields
         draft={draft}
-        onChange={onChange}
+        onChange={isInService(draft) ? changeInService : onChange}
+        isInService={isInService(draft)}
         timeUnit={timeUnit}
         isUsed={targets.some(({ lifeIn }) => lifeIn === 'equivalent')}
         neededUnits={neededUnits(draft, dataset)}

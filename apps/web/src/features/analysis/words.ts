@@ -51,9 +51,11 @@ const en = {
   designTarget: (targets: string) =>
     `Without a target of its own, the fit is judged against the design’s requirements: ${targets}.`,
   noDesignTarget: 'Add a target to get a verdict on it.',
-  equivalentNeeded: (units: string, unit: string) =>
-    `A requirement is in ${units} and the data in ${unit}. For a verdict, say what 1 ${unit} on the bench stands for. A trial needs none.`,
-  equivalentNote: (unit: string) => `Optional. What 1 ${unit} on the bench stands for, such as 40 km or 1/500 years.`,
+  hourOf: { bench: 'on the bench', service: 'in service' },
+  equivalentNeeded: (units: string, unit: string, where: string) =>
+    `A requirement is in ${units} and the data in ${unit}. For a verdict, say what 1 ${unit} ${where} stands for. A trial needs none.`,
+  equivalentNote: (unit: string, where: string) =>
+    `Optional. What 1 ${unit} ${where} stands for, such as 40 km or 1/500 years.`,
   equivalentFactor: (unit: string) => `1 ${unit} equals`,
   equivalentUnit: 'Of the unit',
   estimation: 'Estimation, bounds and Monte Carlo',
@@ -80,6 +82,8 @@ const en = {
     'The file holds settings only. Marks, corrections, exclusions, and records or temperatures entered here are not in the original files: if there are any, those files give another fit.',
   configEvents: (name: string) =>
     `It names the events file ${name}, which must be in the folder where the command runs.`,
+  configMission: (name: string) =>
+    `It names the mission “${name}”. The command needs its file instead, which is on that mission’s page.`,
   configRemedy:
     'For the same fit, press Start, and take life_records.csv with its settings from the result’s Download menu.',
 };
@@ -133,9 +137,10 @@ const ko: typeof en = {
   removeTarget: (number) => `목표 ${number} 제거`,
   designTarget: (targets) => `목표를 따로 정하지 않으면 설계의 요구사항으로 판정합니다: ${targets}.`,
   noDesignTarget: '목표를 추가하면 충족 여부를 판정합니다.',
-  equivalentNeeded: (units, unit) =>
-    `요구사항은 ${units} 단위이고 데이터는 ${unit} 단위입니다. 판정하려면 시험 1 ${unit}의 환산값을 입력하세요. 가정 분석에는 없어도 됩니다.`,
-  equivalentNote: (unit) => `선택 사항입니다. 시험 1 ${unit}에 해당하는 실사용량(예: 40 km, 1/500년)입니다.`,
+  hourOf: { bench: '시험', service: '실사용' },
+  equivalentNeeded: (units, unit, where) =>
+    `요구사항은 ${units} 단위이고 데이터는 ${unit} 단위입니다. 판정하려면 ${where} 1 ${unit}의 환산값을 입력하세요. 가정 분석에는 없어도 됩니다.`,
+  equivalentNote: (unit, where) => `선택 사항입니다. ${where} 1 ${unit}에 해당하는 실사용량(예: 40 km, 1/500년)입니다.`,
   equivalentFactor: (unit) => `1 ${unit}의 환산값`,
   equivalentUnit: '환산 단위',
   estimation: '추정 방법, 신뢰 한계, 몬테카를로',
@@ -161,6 +166,7 @@ const ko: typeof en = {
   configCaution:
     '이 파일에는 설정만 들어 있습니다. 여기서 한 표시, 정정, 제외와 직접 입력한 기록이나 온도는 원본 파일에 없으므로, 하나라도 있으면 원본 파일로는 다른 결과가 나옵니다.',
   configEvents: (name) => `이벤트 파일(${name})도 명령을 실행하는 폴더에 있어야 합니다.`,
+  configMission: (name) => `미션(${name})은 이름만 들어 있습니다. 명령에는 미션 페이지에서 받은 파일을 지정하세요.`,
   configRemedy: '같은 결과를 얻으려면 시작을 누른 뒤, 결과의 내려받기 메뉴에서 life_records.csv와 그 설정을 받으세요.',
 };
 

@@ -11,13 +11,16 @@ export interface Confidence {
   readonly timeUnit?: string;
   /** CHI_SQUARE means that β was assumed, not estimated. */
   readonly boundsMethod?: Input<'BoundsMethod'> | null;
+  /** With a defective fraction, a life that has no estimate does not exist. */
+  readonly conditions?: Pick<FitSummary['conditions'], 'distribution'>;
 }
 
 /** Words a fit's numbers as its report does. */
 export function fitVoice(fit: Confidence, equivalent?: FitSummary['equivalent']): Voice {
   const { confidenceLevel, sides, timeUnit = '' } = fit;
   const terms = { time_unit: timeUnit, confidence_level: confidenceLevel, sides: lower(sides) };
-  return new Voice({ ...terms, equivalent: equivalent ?? undefined }, currentLanguage());
+  const distribution = fit.conditions?.distribution ? lower(fit.conditions.distribution) : undefined;
+  return new Voice({ ...terms, distribution, equivalent: equivalent ?? undefined }, currentLanguage());
 }
 
 /** Words an estimate and its bounds with their level. Without a `format`, it is a life in the fit's unit. */
@@ -32,7 +35,7 @@ export function figureOf(value: Estimate | null, fit: Confidence, format?: (valu
 /** Beside a verdict, which has its own bound, a life is its estimate alone. */
 export function lifeBeside(isJudged: boolean, life: Estimate, fit: Confidence & { readonly timeUnit: string }): Figure {
   if (!isJudged) return figureOf(life, fit);
-  if (life.estimate === null) return { value: DASH, range: fitVoice(fit).words.noEstimate };
+  if (life.estimate === null) return figureOf({ estimate: null, lower: null, upper: null }, fit);
   return { value: lifeIn(fit.timeUnit)(life.estimate), range: fitWords.estimate };
 }
 

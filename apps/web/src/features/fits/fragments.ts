@@ -58,6 +58,7 @@ export const FitSummary = graphql(
       isTrial
       ...Assumptions
       mission {
+        id
         name
         revision
         fileId

@@ -15,3 +15,9 @@ test.each([
 ])('a stored %s of %j reads "%s"', (key, value, text) => {
   expect(settingText(key, value, 'km').replaceAll('\u00a0', ' ')).toBe(text);
 });
+
+test("the modes' models and an unset distribution are in words", () => {
+  const modes = { seal: {}, winding: { shape: 3, stress: ['coil=arrhenius:0.9'] } };
+  expect(settingText('modes', modes, 'h')).toBe('seal, winding (Known β: 3; Stresses: coil=arrhenius:0.9)');
+  expect(settingText('distribution', null, 'h')).toBe('Weibull');
+});

@@ -134,7 +134,7 @@ export function DesignTable({ designs }: { designs: readonly Standing[] }) {
         className="stacked"
         rows={designs}
         columns={[
-          { head: commonWords.design, cell: (design) => <Name design={design} /> },
+          { head: commonWords.design, cell: (design) => <Name design={design} />, className: 'conditioned' },
           { head: overviewWords.b10, cell: (design) => <Life design={design} />, className: 'number' },
           { head: requirementWords.title, cell: (design) => <Requirements design={design} />, className: 'required' },
           { head: overviewWords.trend, cell: trendOf, className: 'roomy' },

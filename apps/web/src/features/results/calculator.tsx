@@ -49,7 +49,9 @@ function Figures({ fit, age, horizon, countedIn }: { fit: Fit; age: number; hori
   const mode = fit.mode && modeText(fit.mode);
   const times = { age: age / factor, horizon: horizon / factor, end: (age + horizon) / factor };
   const query = useGraphQuery(Remaining, { id: fit.id, ...times }, NEVER_STALE);
-  const life = (value: number | null = null) => (value === null ? DASH : lifeIn(unit)(value * factor));
+  const whyNoLife = fit.sample.failures === 0 ? resultWords.noFailureNoLife : resultWords.noLife;
+  const life = (value: number | null = null, note: string) =>
+    value === null ? { value: DASH, note: whyNoLife } : { value: lifeIn(unit)(value * factor), note };
   const horizonText = amountIn(horizon, unit);
   const end = amountIn(age + horizon, unit);
   const { oneMode } = resultWords;
@@ -72,8 +74,8 @@ function Figures({ fit, age, horizon, countedIn }: { fit: Fit; age: number; hori
       {({ fit: answer }) => (
         <dl className="tiles" aria-live="polite">
           <Tile name={labels.survives} {...figureOf(answer?.conditionalReliability ?? null, fit, formatChance)} />
-          <Tile name={resultWords.median} value={life(answer?.remainingLife?.median)} note={labels.median} />
-          <Tile name={resultWords.mean} value={life(answer?.remainingLife?.mean)} note={labels.mean} />
+          <Tile name={resultWords.median} {...life(answer?.remainingLife?.median, labels.median)} />
+          <Tile name={resultWords.mean} {...life(answer?.remainingLife?.mean, labels.mean)} />
           <Tile name={labels.fromNew} {...figureOf(answer?.reliability ?? null, fit, formatChance)} />
         </dl>
       )}

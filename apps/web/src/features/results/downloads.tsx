@@ -1,5 +1,6 @@
 import { Button, Menu } from '@mantine/core';
 import { withBoundsAsMade } from '@motorlife/domain';
+import { hasExposure } from '@motorlife/export/content';
 import { Download } from 'lucide-react';
 import { withWording } from '../../shared/api/wording.ts';
 import { Dialog, useDialogs } from '../../shared/parts/dialog.tsx';
@@ -12,34 +13,53 @@ import { resultWords } from './words.ts';
 const RECORDS = 'life_records.csv';
 const CONFIG = 'life_records.json';
 
-/** Offers two ways to repeat a fit on the command line: from its records, or from the original files. */
-function ConfigDialog({ fit }: { fit: Fit }) {
+const BUTTON = { variant: 'default', leftSection: <Download /> };
+
+/** Settings name a stored mission, and the command needs its file. */
+const missionFlag = ({ mission }: Fit) => mission && <span className="nowrap"> --mission MISSION</span>;
+
+function FromRecords({ fit }: { fit: Fit }) {
   const url = fit.exportFiles.find(({ name }) => name === RECORDS)?.url;
   const result = resultOf(fit);
+  if (hasExposure(result)) return <p>{resultWords.needsLogs}</p>;
   const config = recordsConfig(withBoundsAsMade(result.provenance.settings, result));
-  const buttonProps = { variant: 'default', leftSection: <Download /> };
+  return (
+    <>
+      <p>{resultWords.fromRecords}</p>
+      <code>
+        motorlife --input {RECORDS} <span className="nowrap">--config {CONFIG}</span>
+        {missionFlag(fit)}
+      </code>
+      <div className="row">
+        <Button {...BUTTON} component="a" href={url} download={RECORDS}>
+          {RECORDS}
+        </Button>
+        <Button {...BUTTON} onClick={() => downloadJson(CONFIG, config)}>
+          {CONFIG}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+/** Offers two ways to repeat a fit on the command line: from its records, or from the original files. */
+function ConfigDialog({ fit }: { fit: Fit }) {
   return (
     <Dialog title={resultWords.config} size="lg">
       <div className="stack">
-        <p>{resultWords.fromRecords}</p>
-        <code>
-          motorlife --input {RECORDS} <span className="nowrap">--config {CONFIG}</span>
-        </code>
-        <div className="row">
-          <Button {...buttonProps} component="a" href={url} download={RECORDS}>
-            {RECORDS}
-          </Button>
-          <Button {...buttonProps} onClick={() => downloadJson(CONFIG, config)}>
-            {CONFIG}
-          </Button>
-        </div>
+        <FromRecords fit={fit} />
         <p>{resultWords.fromSources}</p>
-        <code>motorlife --input FILES --config motorlife.json</code>
+        <code>motorlife --input FILES --config motorlife.json{missionFlag(fit)}</code>
         <ConfigCaution config={fit.settings} />
         <div className="row">
-          <Button {...buttonProps} onClick={() => downloadJson('motorlife.json', fit.settings)}>
+          <Button {...BUTTON} onClick={() => downloadJson('motorlife.json', fit.settings)}>
             motorlife.json
           </Button>
+          {fit.mission && (
+            <Button {...BUTTON} component="a" href={`/files/${fit.mission.fileId}`} download>
+              {resultWords.missionFile}
+            </Button>
+          )}
         </div>
       </div>
     </Dialog>

@@ -12,10 +12,10 @@ import { useVerdicts, verdictsOnLives } from './verdicts-query.ts';
 import { resultWords } from './words.ts';
 
 /** What β and η say, where they are those of all the units. */
-function parameterNotes({ distribution, failure_pattern, bounds_method }: Result, fit: Fit): Map<string, string> {
+function parameterNotes({ distribution, bounds_method }: Result, fit: Fit): Map<string, string> {
   const { notes } = resultWords;
   if (distribution !== 'weibull' && distribution !== 'exponential') return new Map();
-  const pattern = failure_pattern === null ? '' : notes.shape[fit.failurePattern!];
+  const pattern = fit.failurePattern === null ? '' : notes.shape[fit.failurePattern];
   const isRange = bounds_method === 'shape_range';
   const shape = fit.assumedShape !== null ? notes.assumed : isRange ? notes.fromRange : pattern;
   return new Map(Object.entries({ shape, scale: notes.scale }));
@@ -69,7 +69,11 @@ export function KeyFigures({ fit }: { fit: Fit }) {
     const also = inService && valueIn(inService, { ...life, percent }, verdicts, fit);
     return <Tile name={name} {...figure} also={also} note={note} isMain={isMain} />;
   }
-  const b10Note = `${notes.b10} ${promiseAdvice(fit.b10, fitVoice(fit), verdicts.length > 0)}`;
+  const voice = fitVoice(fit);
+  const advice = voice.isNeverReached(fit.b10)
+    ? notes.neverReached
+    : promiseAdvice(fit.b10, voice, verdicts.length > 0);
+  const b10Note = `${notes.b10} ${advice}`;
   const lifeText = (value: number | null) => (value === null ? labels.noEstimate : lifeIn(fit.timeUnit)(value));
   const { b10Range: range, mode } = fit;
   const b10Notes = [

@@ -1,3 +1,4 @@
+import { missionText } from '@motorlife/export/content';
 import { formatBytes, formatCount } from '@motorlife/messages';
 import { Link } from 'wouter';
 import { graphql } from '../../shared/api/graphql.ts';
@@ -8,6 +9,8 @@ import { Facts } from '../../shared/parts/facts.tsx';
 import { PagedList, PagedTable } from '../../shared/parts/paged.tsx';
 import { linkTo } from '../../shared/url/view.ts';
 import { actorName, DASH, dotted, formatMoment } from '../../shared/words/formats.ts';
+import { currentLanguage } from '../../shared/words/language.ts';
+import { settingName } from '../../shared/words/setting-names.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { EvidenceCell, UsedRecord } from '../evidence/evidence.tsx';
 import { evidenceWords } from '../evidence/words.ts';
@@ -81,7 +84,7 @@ const FitFiles = graphql(`
 `);
 
 export function Trace({ fit }: { fit: Fit }) {
-  const { id, dataset, trace } = fit;
+  const { id, dataset, mission, trace } = fit;
   const records = usePages(FitRecords, { id }, (data) => data.fit?.records);
   const amendments = usePages(Amendments, { id }, (data) => data.fit?.trace.amendments);
   const files = usePages(FitFiles, { id }, (data) => data.fit?.trace.imports);
@@ -102,6 +105,10 @@ export function Trace({ fit }: { fit: Fit }) {
               ],
               [reviewWords.engine, `Motorlife ${fit.engineVersion}`],
               [reviewWords.version, String(fit.datasetVersion)],
+              [
+                settingName('mission'),
+                mission && <Link href={`/missions/${mission.id}`}>{missionText(mission, currentLanguage())}</Link>,
+              ],
               [reviewWords.digest, <code className="hash">{fit.recordsDigest}</code>],
               [reviewWords.checkpoint, trace.checkpoint && <code className="hash">{trace.checkpoint}</code>],
             ]}

@@ -14,6 +14,7 @@ const en = {
   notes: {
     b10: 'The age by which 10% have failed.',
     b10OfMode: 'By this mode alone. Do not promise it for the motor, which can also fail in other ways.',
+    neverReached: 'By this fit, fewer than that ever fail.',
     b1: '1% have failed: for safety.',
     b50: 'Half have failed: for spares.',
     mttf: 'The mean life.',
@@ -55,6 +56,8 @@ const en = {
   config: 'Settings, for the command line',
   fromRecords:
     'For these very estimates, use the records that they rest on, with every mark and correction. What else bars a verdict, such as a doubt about a log or the benches’ conditions, does not go with them:',
+  needsLogs: 'This fit sums each motor’s ageing over its log, so a table of its records cannot give it again.',
+  missionFile: 'The mission’s file',
   fromSources: 'To read the original files again:',
   otherTarget: 'Against the design’s requirements as they are now:',
   ownTarget: 'Against the target that it was run with:',
@@ -77,6 +80,8 @@ const en = {
   medianNote: 'Half of such motors outlive it. An estimate, without bounds.',
   mean: 'Mean remaining life',
   meanNote: 'An estimate, without bounds.',
+  noLife: 'The fit gives none, as when some motors never fail.',
+  noFailureNoLife: 'With no failure, it has no estimate.',
   noSimulation: 'This fit was not simulated',
   noSimulationNote: 'Monte Carlo repeats the test from the fit, to show how far its estimates would scatter.',
   simulate: 'Run it again with Monte Carlo',
@@ -89,6 +94,7 @@ const ko: typeof en = {
   notes: {
     b10: '전체의 10%가 고장 나는 시점입니다.',
     b10OfMode: '이 모드만의 값입니다. 모터는 다른 모드로도 고장 나므로 모터의 수명으로 약속하면 안 됩니다.',
+    neverReached: '이 적합에서는 고장 비율이 거기까지 이르지 않습니다.',
     b1: '1% 고장 시점. 안전 판단용.',
     b50: '절반 고장 시점. 예비품 계획용.',
     mttf: '평균 수명.',
@@ -125,6 +131,8 @@ const ko: typeof en = {
   config: '명령줄용 설정',
   fromRecords:
     '같은 추정값을 얻으려면 표시와 정정이 모두 반영된 기록을 쓰세요. 로그에 대한 의심이나 시험대 조건처럼 판정을 막는 사유는 이 기록에 담기지 않습니다:',
+  needsLogs: '이 결과는 모터의 로그를 따라 열화를 누적한 것이므로 수명 기록만으로는 다시 구할 수 없습니다.',
+  missionFile: '미션 파일',
   fromSources: '원본 파일을 다시 읽으려면:',
   otherTarget: '설계의 현재 요구사항 기준:',
   ownTarget: '분석 당시 목표 기준:',
@@ -147,6 +155,8 @@ const ko: typeof en = {
   medianNote: '이런 모터의 절반이 이보다 오래갑니다. 신뢰 한계가 없는 추정값입니다.',
   mean: '평균 잔여 수명',
   meanNote: '신뢰 한계가 없는 추정값입니다.',
+  noLife: '일부 모터가 고장 나지 않는 경우 등에는 구할 수 없습니다.',
+  noFailureNoLife: '고장이 없어 추정할 수 없습니다.',
   noSimulation: '이 결과는 모의 시험을 하지 않았습니다',
   noSimulationNote: '몬테카를로는 적합 결과로 시험을 반복해 추정값이 얼마나 흩어지는지 보여 줍니다.',
   simulate: '몬테카를로로 다시 분석',

@@ -83,6 +83,9 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
     };
   }
   const about = generations.map(({ name, fits }) => `${name}: ${kindName(fits[0]!)}`);
+  const [sample] = generations[0]!.fits;
+  // A life in service means nothing without its conditions. Where those differ, the legend names them.
+  const conditions = !areKindsMixed && sample!.kind !== 'WHOLE_MOTOR' ? `${kindName(sample!)}. ` : '';
   const axisSwitch = (
     <SegmentedControl
       size="xs"
@@ -94,7 +97,12 @@ export function HistoryCharts({ generations, timeUnit, target }: Props) {
   );
   return (
     <>
-      <ChartCard title={titles.history('B10')} note={historyWords.historyNote} actions={axisSwitch} about={about}>
+      <ChartCard
+        title={titles.history('B10')}
+        note={conditions + historyWords.historyNote}
+        actions={axisSwitch}
+        about={about}
+      >
         {chart('b10', 'B10', 270)}
       </ChartCard>
       {points.some(({ fit }) => hasShape(fit)) && (
