@@ -14,6 +14,8 @@ const FINDINGS = `axe.run({ exclude: ['.chart svg'] }, { resultTypes: ['violatio
 const OWN_TEXTS = `[...document.querySelectorAll('h2, h3, th, .tile dt, label, summary, button, .tag, .answer, .empty, .nav-item')]
   .filter((element) => !element.closest('.lines, .shortcuts, [lang=en], td:not(.actions)'))
   .map((element) => element.getAttribute('aria-label') ?? element.textContent)`;
+/** The columns of the demo's files that head a table or label a field. */
+const DEMO_COLUMNS = /^(condition|speed_kmh|speed_rpm|winding_temp_c|radial_load_kn)\b/;
 /** By how many pixels the page, or its dialog, scrolls sideways. A phone widens `innerWidth` to fit the page. */
 const OVERFLOW = `Math.max(...[...document.querySelectorAll('html, [role=dialog]')]
   .map((element) => element.scrollWidth - element.clientWidth))`;
@@ -135,7 +137,8 @@ inBrowser('the demo', () => {
       const { page } = visitor;
       await page.evaluate(AXE);
       async function check(name) {
-        const isEnglish = (text) => options.locale === 'ko-KR' && /[a-z]{4}/.test(text) && !/[가-힣]/.test(text);
+        const isEnglish = (text) =>
+          options.locale === 'ko-KR' && /[a-z]{4}/.test(text.replace(DEMO_COLUMNS, '')) && !/[가-힣]/.test(text);
         const problems = [
           ...(await page.getByRole('alert').allInnerTexts()),
           ...(await page.evaluate(FINDINGS)),

@@ -1,6 +1,6 @@
 import { decidingBound, type JudgedLife } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
-import { distributionLabels, targetLabels } from '@motorlife/messages/labels';
+import { distributionLabels, targetLabels } from '@motorlife/messages/labels/figures';
 import { formatBound, formatGiven, formatLevel, formatTarget } from './numbers.ts';
 import { Voice } from './voice.ts';
 

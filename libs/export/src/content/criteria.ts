@@ -1,6 +1,6 @@
 import type { Criteria, Range } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
-import { inputLabels } from '@motorlife/messages/labels';
+import { inputLabels } from '@motorlife/messages/labels/figures';
 import { formatCelsius, formatGiven, formatLevel, withUnit } from './numbers.ts';
 
 const THRESHOLD_FORMATS = {

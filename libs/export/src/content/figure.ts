@@ -1,5 +1,5 @@
 import { decidingBound, withSetBounds, type Estimate, type JudgedLife } from '@motorlife/domain';
-import { distributionLabels } from '@motorlife/messages/labels';
+import { distributionLabels } from '@motorlife/messages/labels/figures';
 import { boundText } from './bound.ts';
 import { formatBound, NOTHING } from './numbers.ts';
 import type { Voice } from './voice.ts';

@@ -1,5 +1,5 @@
 import type { Language } from '@motorlife/messages';
-import { storedMissionLabels } from '@motorlife/messages/labels';
+import { storedMissionLabels } from '@motorlife/messages/labels/figures';
 import { targetText } from './settings.ts';
 
 /** One revision of a mission that a server keeps. */

@@ -9,7 +9,7 @@ import {
   type Setting,
 } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
-import { settingValueLabels } from '@motorlife/messages/labels';
+import { settingValueLabels } from '@motorlife/messages/labels/figures';
 import { criteriaText, rangeText } from './criteria.ts';
 import { formatGiven, formatLevel, formatTarget, withUnit } from './numbers.ts';
 

@@ -9,7 +9,7 @@ import {
   type TargetResult,
 } from '@motorlife/domain';
 import { formatLife, type Audience, type Language } from '@motorlife/messages';
-import { distributionLabels, resultLabels } from '@motorlife/messages/labels';
+import { distributionLabels, resultLabels } from '@motorlife/messages/labels/figures';
 import { formatLevel, NOTHING, withUnit } from './numbers.ts';
 
 type Format = (value: number) => string;

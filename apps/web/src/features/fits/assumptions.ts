@@ -1,5 +1,5 @@
 import { SETTINGS, STRESS_RELATIONS } from '@motorlife/domain';
-import { withUnit } from '@motorlife/export/content';
+import { withUnit } from '@motorlife/export/figures';
 import { lower } from '../../shared/api/graphql.ts';
 import { choiceName, modeText } from '../../shared/words/setting-names.ts';
 import type { Assumptions } from './fragments.ts';

@@ -1,5 +1,5 @@
 import { SETTINGS } from '@motorlife/domain';
-import { formatCelsius, missionText } from '@motorlife/export/content';
+import { formatCelsius, missionText } from '@motorlife/export/figures';
 import { lower } from '../../shared/api/graphql.ts';
 import { amountIn, dotted } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';

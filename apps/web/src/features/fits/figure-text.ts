@@ -1,4 +1,4 @@
-import { figureOf as figureIn, formatShape, Voice, type Figure } from '@motorlife/export/content';
+import { figureOf as figureIn, formatShape, Voice, type Figure } from '@motorlife/export/figures';
 import { lower, type Input } from '../../shared/api/graphql.ts';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';

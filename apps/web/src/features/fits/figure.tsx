@@ -1,4 +1,4 @@
-import { linesOf, type Figure as FigureText } from '@motorlife/export/content';
+import { linesOf, type Figure as FigureText } from '@motorlife/export/figures';
 
 /** A number above its bounds, for a table's cell. Words may wrap there, but numbers do not. */
 export const Figure = (figure: FigureText) => (

@@ -1,4 +1,4 @@
-import { settingInWords } from '@motorlife/export/content';
+import { settingInWords } from '@motorlife/export/figures';
 import { currentLanguage } from '../../shared/words/language.ts';
 
 export interface Difference {

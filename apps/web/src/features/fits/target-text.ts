@@ -1,4 +1,4 @@
-import { requirementText } from '@motorlife/export/content';
+import { requirementText } from '@motorlife/export/figures';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { modeText } from '../../shared/words/setting-names.ts';
 

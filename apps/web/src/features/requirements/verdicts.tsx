@@ -1,6 +1,6 @@
 import { decidingBound } from '@motorlife/domain';
-import { formatLifeUp, formatTarget, requirementBound, withUnit } from '@motorlife/export/content';
-import { barReasons } from '@motorlife/messages/labels';
+import { formatLifeUp, formatTarget, requirementBound, withUnit } from '@motorlife/export/figures';
+import { barReasons } from '@motorlife/messages/labels/figures';
 import { Tag } from '../../shared/parts/notice.tsx';
 import { dotted, formatDate } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';

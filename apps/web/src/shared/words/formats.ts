@@ -1,9 +1,9 @@
-import { withUnit } from '@motorlife/export/content';
+import { withUnit } from '@motorlife/export/figures';
 import { formatCount, formatLife } from '@motorlife/messages';
 import { currentLanguage } from './language.ts';
 import { commonWords } from './words.ts';
 
-export { amountIn } from '@motorlife/export/content';
+export { amountIn } from '@motorlife/export/figures';
 
 export const DASH = '–';
 
