@@ -91,8 +91,11 @@ inBrowser('bounds, histories and comparisons', () => {
     await visitor.load(`/compare?fits=${inHours.id},${inMinutes.id},${inHours.id}`);
     expect(await page.locator('.member:not(.adding)').count()).toBe(2);
     expect(await mainLine()).toContain('its B10 is 0.500 times as long');
-    expect(await field('Add a design').locator('option').allTextContents()).toEqual(['Add a design…', 'Survivors']);
-    expect(await mainLine()).toContain('which these lack: Modes.');
+    expect(await field('Add a design').locator('option').allTextContents()).toEqual([
+      'Add a design…',
+      'Modes',
+      'Survivors',
+    ]);
   });
 
   test('a design with no data has the history of all its predecessors, which saves as a valid chart', async () => {
