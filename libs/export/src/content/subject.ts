@@ -1,7 +1,9 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
 import {
   fittedPartsOf,
+  designModeLabel,
   groupBy,
+  partsOf,
   summaryOf,
   type AnalysisResult,
   type ComparisonResult,
@@ -16,6 +18,15 @@ export const wholeResultsOf = (
   label = '',
 ): readonly { label: string; result: AnalysisResult }[] =>
   analysis.kind === 'comparison' ? analysis.result.fits : [{ label, result: analysis.result }];
+
+/** Each of those results, followed by its parts. In a comparison, a part's label names its design too. */
+export const resultsWithParts = (analysis: Analysis | Comparison, label: string) =>
+  wholeResultsOf(analysis, label).flatMap((whole) => [
+    whole,
+    ...partsOf(whole.result).map((part) =>
+      analysis.kind === 'comparison' ? { ...part, label: designModeLabel(whole.label, part.label) } : part,
+    ),
+  ]);
 
 /** Each file once, though several designs may have come from it. */
 export function inputsOf(analysis: Analysis | Comparison): readonly InputSummary[] {

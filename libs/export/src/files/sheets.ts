@@ -1,17 +1,10 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import {
-  fittedPartsOf,
-  labelledWarningsOf,
-  summaryOf,
-  type AnalysisResult,
-  type Estimate,
-  type Result,
-} from '@motorlife/domain';
+import { labelledWarningsOf, summaryOf, type AnalysisResult, type Estimate, type Result } from '@motorlife/domain';
 import { consequenceOf, say, type Voice } from '@motorlife/messages';
 import { workbookLabels } from '@motorlife/messages/labels';
 import { estimatesOf, parametersOf } from '../content/parameters.ts';
 import type { FitFlag } from '../content/scope.ts';
-import { inputsOf, missionFilesOf, wholeResultsOf } from '../content/subject.ts';
+import { inputsOf, missionFilesOf, resultsWithParts } from '../content/subject.ts';
 import type { NamedEstimate } from '../kinds/kind.ts';
 import { KINDS } from '../kinds/kinds.ts';
 import { conditionRows, cycleRows, otherAssumptionRows, termRows, testRows } from '../tables/stresses.ts';
@@ -94,7 +87,7 @@ export function sheetsOf(
   const { language } = voice;
   const names = workbookLabels[language].sheets;
   const kind = KINDS[analysis.kind];
-  const fits = wholeResultsOf(analysis, subject).flatMap((whole) => [whole, ...fittedPartsOf(whole.result)]);
+  const fits = resultsWithParts(analysis, subject).filter((item) => 'result' in item);
   const conditionCells = conditionCellsAmong(fits.map(({ result }) => result));
   const ofEachFit = (rowsOf: (result: AnalysisResult) => Row[]): Row[] =>
     fits.flatMap(({ label, result }) =>

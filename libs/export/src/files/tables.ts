@@ -1,7 +1,6 @@
 import type { Analysis, Comparison, LabelledSet } from '@motorlife/analysis';
-import { partsOf } from '@motorlife/domain';
 import type { FitFlag } from '../content/scope.ts';
-import { hasExposure, subjectName, wholeResultsOf } from '../content/subject.ts';
+import { hasExposure, subjectName, resultsWithParts } from '../content/subject.ts';
 import { KINDS } from '../kinds/kinds.ts';
 import { exposureTable } from '../tables/exposure.ts';
 import { missionAgeColumns } from '../tables/mission-ages.ts';
@@ -29,10 +28,7 @@ export function exportedTables(
       const lastCells = { ...(design !== undefined && { design }), ...conditionCells(result) };
       return tables[name].map((row) => ({ ...row, ...lastCells }));
     });
-  const items = wholeResultsOf(analysis, subjectName(analysis, sets)).flatMap((whole) => [
-    whole,
-    ...partsOf(whole.result),
-  ]);
+  const items = resultsWithParts(analysis, subjectName(analysis, sets));
   return {
     summary: flaggedTable(summaryRows(items)),
     reliability: flaggedTable(rowsOf('reliability')),

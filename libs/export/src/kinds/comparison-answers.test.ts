@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { compare } from '@motorlife/analysis';
 import { record } from '@motorlife/charts/testing';
 import { parseSettings } from '@motorlife/domain';
+import { exportedTables } from '../files/tables.ts';
 import { analysisText } from '../text/analysis-text.ts';
 
 const LIVES = [620, 780, 850, 930, 1010, 1120];
@@ -31,4 +32,12 @@ test('under stresses, it says where the lives hold, and whether the verdict rest
   expect(close).toContain('The lives are those at oil_c = 120, not on the bench.');
   expect(close).toContain('The verdict changes with ΔT = 12 K for oil_c → undecided.');
   expect(proseOf([[1], [1, 180]], heat)).toContain('That holds with each given coefficient a fifth lower or higher.');
+});
+
+test("the summary names each mode's design", () => {
+  const records = LIVES.map((life, index) => ({ ...record(life), mode: index % 2 ? 'seal' : 'brush' }));
+  const designs = ['A', 'B'].map((label) => ({ label, set: { records, timeUnit: 'h', inputs: [], warnings: [] } }));
+  const comparison = compare(designs, parseSettings({ analysis: 'modes', shape: 2 }), { version: '1.2.3' });
+  const { summary } = exportedTables(comparison, designs, []);
+  expect(JSON.stringify([...summary.rows()])).toMatch(/"A · brush".*"A · seal".*"B · brush".*"B · seal"/);
 });
