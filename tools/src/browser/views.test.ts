@@ -85,7 +85,10 @@ inBrowser('the demo', () => {
       );
     /** The keys of the settings that no field and no heading of the page is named for. */
     async function missingOf(settings) {
-      const names = await page.locator('main').locator('label, h2, h3, summary, .row > b').allTextContents();
+      const names = await page
+        .locator('main')
+        .locator('label, h2, h3, .card-head p, summary, .row > b')
+        .allTextContents();
       const isNamed = ({ label }) => names.some((name) => name.split(':')[0] === label.en);
       return Object.keys(settings).filter((key) => !settings[key].isCommandOnly && !isNamed(settings[key]));
     }
