@@ -17,7 +17,7 @@ import { EquivalentFields, TargetFields } from '../analysis/target-fields.tsx';
 import { unitsOfMission } from '../analysis/target-draft.ts';
 import { useMissions } from '../missions/missions.ts';
 import { AgeingCard, LevelCards } from './ageing-card.tsx';
-import { EXAMPLE, missionNameOf, planDraft, planInput, TEST_SETTINGS } from './draft.ts';
+import { EXAMPLE, missionNameOf, planDraft, planInput, stressesOf, TEST_SETTINGS } from './draft.ts';
 import { Plan } from './plan.tsx';
 import { plannerWords } from './words.ts';
 
@@ -66,6 +66,7 @@ export default function PlannerPage() {
               onChange={change}
               timeUnit={draft.time_unit}
               isUsed={draft.lifeIn === 'equivalent'}
+              isInService={stressesOf(draft).length > 0}
             />
           </Card>
           <Card title={plannerWords.test}>
