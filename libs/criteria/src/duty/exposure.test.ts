@@ -39,6 +39,30 @@ test('a row of nines is a code where it comes out of nowhere, and a reading on a
   expect(hoursAt(exposure, 'rpm')).toEqual({ 0: 1, 600: 1, 999: 1, 1200: 1, 120_000: 1 });
 });
 
+test.each([
+  ['for 20 h', (hour) => hour < 50 || hour >= 70, { 100: 182, 150: 200 }],
+  ['for good', (hour) => hour < 50, { 100: 52 }],
+  ['between slow readings', (hour) => hour % 10 === 0, { 100: 200, 150: 200 }],
+  ['for good after slow readings', (hour) => hour % 10 === 0 && hour <= 150, { 100: 180 }],
+  ['between the changes of a set point', (hour) => hour % 200 === 0, { 100: 200, 150: 200 }],
+  ['between readings that become slow', (hour) => hour <= 50 || hour % 10 === 0, { 100: 186, 150: 200 }],
+])('a channel that is empty %s stands for at most three of its usual waits', (_, isRead, hours) => {
+  const rows = stepped(400).map(([hour, vibration, celsius]) => [hour, vibration, isRead(hour) ? celsius : EMPTY]);
+  expect(hoursAt(judgeHeat(rows).exposure)).toEqual(hours);
+});
+
+test.each([
+  ['temp=arrhenius', [170, 327.67, 327.67, 170, -99.9, 170, 0], { 170: 3 }],
+  ['temp=arrhenius', [160, 420, 160, 20, 260, 260, 260], { 20: 1, 160: 2, 260: 1 }],
+  ['load=power:3', [3, 327.67, 3, 65.535, 3, 3], { 3: 3 }],
+  ['load=power:1', [6000, -9999, 6000, 6000], { 6000: 2 }],
+])('under %s, the codes and spikes in %j are no readings', (stress, levels, hours) => {
+  const [column] = stress.split('=');
+  const rows = levels.map((level, hour) => [hour, 1, level]);
+  const { exposure } = judge(stressedLog([column], rows), { ...HEAT, stress: [stress] });
+  expect(hoursAt(exposure, column)).toEqual(hours);
+});
+
 test('a pause adds no exposure, and a restart goes on', () => {
   const rows = [
     [0, 1, 100],

@@ -1,30 +1,34 @@
 import { spellingKey } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { FactorCells } from '../log/log.ts';
+import { hasDroppedOut, noteReading } from '../samples/pace.ts';
 import { isIgnoredAt, type Sensor } from '../samples/sensors.ts';
-import type { LevelReader, Meter } from './levels.ts';
-
-/** What loggers write for a channel that is open or out of range: a row of nines, or the end of a 16-bit integer. */
-const CODES = new Set([
-  999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 32_767, 32_768, 65_535, 99_999, 99_999.9, 999_999, 9_999_999,
-]);
-const LEAST_CODE = 999;
-const ALL_CODES_FROM = 99_999_999;
-
-/** A speed may well pass through 999 or 9,999. A code comes out of nowhere. */
-const isCode = (size: number, lastSize: number): boolean =>
-  size >= LEAST_CODE && size > 2 * lastSize && (size >= ALL_CODES_FROM || CODES.has(size));
+import { isCode, isFalseTemperature } from './false-readings.ts';
+import type { LevelReader, Meter, Trail } from './levels.ts';
 
 /** A sensor's reading at each sample, by the rules of `readSensors`, which is too slow for every sample of a log. */
-function holdReadings(sensor: Sensor, ages: Float64Array, cells: Float64Array): void {
+function holdReadings(sensor: Sensor, trail: Trail, { stress, scale }: Meter, ages: Float64Array, cells: Float64Array) {
   const { lowest, highest } = sensor;
+  const { pace } = trail;
   const mayBeIgnored = sensor.ignored.length > 0;
   let reading = sensor.value;
   for (let index = 0; index < ages.length; index++) {
     const cell = cells[index]!;
-    if (mayBeIgnored && isIgnoredAt(sensor, ages[index]!)) reading = NaN;
-    else if (cell >= lowest && cell <= highest) reading = cell;
-    else if (!Number.isNaN(cell)) reading = NaN;
+    const age = ages[index]!;
+    const sample = trail.samples++;
+    if (mayBeIgnored && isIgnoredAt(sensor, age)) {
+      reading = NaN;
+    } else if (Number.isNaN(cell)) {
+      if (hasDroppedOut(pace, age, sample)) reading = NaN;
+    } else if (cell < lowest || cell > highest || isCode(cell, trail.lastTrue)) {
+      reading = NaN;
+    } else if (stress.isTemperature && isFalseTemperature(cell, pace.value)) {
+      reading = NaN;
+    } else {
+      trail.lastTrue = cell;
+      reading = cell * scale;
+    }
+    if (!Number.isNaN(cell)) noteReading(pace, cell >= lowest && cell <= highest ? cell : trail.lastTrue, age, sample);
     cells[index] = reading;
   }
   sensor.value = reading;
@@ -37,24 +41,12 @@ function keepHighest(levels: Float64Array, others: Float64Array): Float64Array {
   return levels;
 }
 
-function dropCodes(meter: Meter, levels: Float64Array): void {
-  let { lastSize } = meter;
-  const { scale } = meter;
-  for (let index = 0; index < levels.length; index++) {
-    const size = Math.abs(levels[index]!);
-    if (isCode(size, lastSize)) levels[index] = NaN;
-    else if (!Number.isNaN(size)) lastSize = size;
-    levels[index]! *= scale;
-  }
-  meter.lastSize = lastSize;
-}
-
 /**
  * Each stress's levels at some samples of the open file. NaN is no reading.
  * @param cellsOf what a sensor, or a factor's meter, had in those samples. It is overwritten.
  */
 export function levelsAt(
-  { meters }: LevelReader,
+  { meters, trails }: LevelReader,
   ages: Float64Array,
   cellsOf: (source: Sensor | Meter) => Float64Array,
 ) {
@@ -62,10 +54,10 @@ export function levelsAt(
     if (meter.index >= 0) return cellsOf(meter);
     if (meter.sensors.length === 0) return ages.map(() => NaN);
     const readings = meter.sensors.map(cellsOf);
-    for (const [index, sensor] of meter.sensors.entries()) holdReadings(sensor, ages, readings[index]!);
-    const levels = readings.reduce(keepHighest);
-    if (!meter.stress.isTemperature) dropCodes(meter, levels);
-    return levels;
+    for (const [index, sensor] of meter.sensors.entries()) {
+      holdReadings(sensor, trails.get(sensor)!, meter, ages, readings[index]!);
+    }
+    return readings.reduce(keepHighest);
   });
 }
 

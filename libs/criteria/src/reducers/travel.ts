@@ -1,3 +1,4 @@
+import { hasDroppedOut, newPace, noteReading } from '../samples/pace.ts';
 import type { Sample } from '../samples/sample.ts';
 import type { Summary } from './reducer.ts';
 
@@ -14,6 +15,7 @@ const COARSEST_KM = 2;
 
 const newState = ({ motor }: Sample) => ({
   source: motor.rules.travel,
+  pace: newPace(),
   km: 0,
   seconds: 0,
   /** The latest reading, in km/h or km, and the age at which it was taken. NaN while there is none. */
@@ -59,7 +61,9 @@ export const travel: Summary<State, Travel | undefined> = {
     if (state.source === undefined) return;
     const { kind, scale } = state.source;
     // A drive is judged by no criteria, so this is its only sensor.
-    const value = scale * sensors.active[0]!.value;
+    const sensor = sensors.active[0]!;
+    if (sensor.readAt === sensors.count) noteReading(state.pace, sensor.value, age, sensors.count);
+    const value = hasDroppedOut(state.pace, age, sensors.count) ? NaN : scale * sensor.value;
     if (kind === 'speed') addSpeed(state, age, value);
     else addOdometer(state, age, value);
   },
