@@ -53,6 +53,8 @@ export interface ScanPlan {
   readonly fullWidth: number;
   /** Whether the writer leaves out empty cells at the end of a row. */
   readonly ragged: boolean;
+  /** Whether a last row without a line end is read, even where its last cell is shorter than those above it. */
+  readonly keepsLastRow?: boolean;
   readonly fields: readonly Field[];
   readonly motor: number | null;
   readonly group: number | null;

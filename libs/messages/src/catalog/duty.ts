@@ -30,6 +30,12 @@ export const duty = {
     ko: (p) =>
       `미션 ${p.file}에서 전체 시간의 ${p.percent}%가 샘플이 없는 긴 공백입니다. 그동안 주차 중이었다면 시간을 타임스탬프로 적거나 공백을 없애세요. 주행 중이었다면 그 시간의 행을 추가하세요.`,
   }),
+  drive_cut: wording<{ file: string; line: number }>({
+    en: (p) =>
+      `In the mission ${p.file}, line ${p.line} may have been cut off, which would change the count of cycles. If it is whole, end it with a line break. If not, remove it.`,
+    ko: (p) =>
+      `미션 ${p.file}의 ${p.line}번째 줄이 중간에 잘린 것일 수 있어 사이클 수가 달라질 수 있습니다. 온전한 줄이면 끝에 줄바꿈을 넣고, 아니라면 그 줄을 지우세요.`,
+  }),
   drive_without_time: wording<{ file: string }>({
     en: (p) => `No time passes in the mission ${p.file}. The log of a drive needs samples at two times or more.`,
     ko: (p) => `미션 ${p.file}에는 경과한 시간이 없습니다. 주행 로그에는 시각이 다른 샘플이 둘 이상 있어야 합니다.`,

@@ -10,9 +10,9 @@ const quoted = ({ columns }: Columns): string => columns.map((column) => `"${col
 export const missionTables = {
   mission_without_weights: wording<Columns>({
     en: (p) =>
-      `The mission ${p.file} does not say how much time each condition takes. Give it a column "share", "hours" or "hours per year"; the log of a drive needs a column of times. Its columns are: ${formatList(p.columns, 40)}.`,
+      `The mission ${p.file} does not say how much time each condition takes. Give it a column "share", "hours" or "hours per year", or a distance and a speed in km/h; the log of a drive needs a column of times. Its columns are: ${formatList(p.columns, 40)}.`,
     ko: (p) =>
-      `미션 ${p.file}에 각 조건이 차지하는 시간이 없습니다. "비율", "시간", "연간 시간" 열 중 하나를 추가하세요. 주행 로그라면 시간 열이 필요합니다. 있는 열: ${formatList(p.columns, 40)}.`,
+      `미션 ${p.file}에 각 조건이 차지하는 시간이 없습니다. "비율", "시간", "연간 시간" 열 중 하나를 추가하거나, 거리와 차속(km/h) 열을 함께 적으세요. 주행 로그라면 시간 열이 필요합니다. 있는 열: ${formatList(p.columns, 40)}.`,
   }),
   mission_kind_unclear: wording<Column>({
     en: (p) =>
@@ -54,9 +54,15 @@ export const missionTables = {
   }),
   mission_row_unclear: wording<Place & { value: string }>({
     en: (p) =>
-      `${at(p)}: "${p.value}" could be a condition, or sum up the rows above. Give it another name if it is a condition, or else remove it.`,
+      `${at(p)}: "${p.value}" could be a condition, or sum up other rows. If it is a condition, give it another name and move it to the top. If not, remove it.`,
     ko: (p) =>
-      `${atKo(p)}: "${p.value}" 행이 조건인지 위 행들의 요약인지 알 수 없습니다. 조건이라면 이름을 바꾸고, 아니라면 행을 지우세요.`,
+      `${atKo(p)}: "${p.value}" 행이 조건인지 다른 행들의 요약인지 알 수 없습니다. 조건이라면 이름을 바꿔 맨 위 행으로 옮기고, 아니라면 행을 지우세요.`,
+  }),
+  mission_standstill: wording<Cell>({
+    en: (p) =>
+      `${at(p)}: "${p.column}" is 0, so the time in this condition does not follow from its distance. Add a column "hours" for all the conditions.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 값이 0이어서 거리로는 이 조건의 시간을 구할 수 없습니다. "시간" 열을 추가해 모든 조건의 시간을 적으세요.`,
   }),
   mission_negative: wording<Cell>({
     en: (p) => `${at(p)}: "${p.column}" is ${p.value}, but it cannot be negative. Correct the cell.`,

@@ -102,6 +102,23 @@ test('a sensor that drops out is refused, and one that is slow to start is not',
   expect(hoursAt(await drive('time_s,km/h,winding_c', slow))).toEqual([[120, 0.475]]);
 });
 
+test('a last row without a line end ends the last step, but is in doubt where it could be a cycle', async () => {
+  const source = memorySource('drive.csv', 'elapsed (h),winding_c\n0,100\n1,110\n2,140\n3,90');
+  expect(hoursAt(await readMission(source, HEAT))).toEqual([100, 110, 140].map((celsius) => [celsius, 1]));
+  const refused = await refusalOf(readMission(source, { stress: ['winding_c=cycling:2'] }));
+  expect(refused).toMatchObject({ code: 'drive_cut', params: { line: 5 } });
+});
+
+test.each([
+  ['time (s)', (second) => second],
+  ['elapsed (s)', (second) => second],
+  ['timestamp', stamp],
+])('a drive by "%s" is no table for its channel "Duty (%%)"', async (column, timeOf) => {
+  const rows = lines(1800, (second) => `${timeOf(second)},${lap(second)},${second % 90}`);
+  const mission = await drive(`${column},km/h,winding_c,Duty (%)`, rows);
+  expect(mission).toMatchObject({ kind: 'log', hours: 0.5, kmPerHour: 80 });
+});
+
 test('a way out is one that a mission has', async () => {
   expect(
     await codeOf(

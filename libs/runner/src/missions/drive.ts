@@ -1,4 +1,4 @@
-import { parseSettings, type Mission, type WithStresses } from '@motorlife/domain';
+import { parseSettings, stressSetsOf, type Mission, type WithStresses } from '@motorlife/domain';
 import { asDrive, openTable, travelSourceOf, type Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { detect } from '../detection/detect.ts';
@@ -14,8 +14,13 @@ const MOST_VEHICLES = 100;
 /** What each vehicle's samples come to. A counter goes as a clock, so a drive begins at its first sample. */
 async function follow(log: Log, settings: LogSettings, { threads, signal, chunkBytes }: RunOptions) {
   const run = startRun({ threads, signal, chunkBytes });
-  const asClock = { ...log, timeKind: log.timeKind === 'counter' ? 'clock' : log.timeKind };
-  const { motors } = await detect([asClock], { ...run, settings, events: new LabEvents([]) });
+  // The last row ends the last step. Its levels count only in cycles, so only there can a cut cell do harm.
+  const hasCycles = stressSetsOf(settings).some((set) => set.some(({ relation }) => relation === 'cycling'));
+  const plan = { ...log.plan, scan: { ...log.plan.scan, keepsLastRow: !hasCycles } };
+  const asClock = { ...log, plan, timeKind: log.timeKind === 'counter' ? 'clock' : log.timeKind };
+  const { motors, omissions } = await detect([asClock], { ...run, settings, events: new LabEvents([]) });
+  const cut = omissions.find((omission) => omission.code === 'cut_line');
+  if (cut && hasCycles) throw refusal('drive_cut', { file: log.name, line: cut.params.line });
   return {
     sha256: asClock.sha256,
     vehicles: motors.map(({ detection }) => detection).filter(({ hours }) => hours > 0),

@@ -29,8 +29,25 @@ describe('a table of conditions', () => {
     'condition,temperature,hours | city,100,3000 | average,130,1000 | Sum,-,4000 | Average,115,2000 | Simulated data',
     '구분,온도,비율(%) | 도심,100,75 | 고속,130,25 | 합계,,100',
     '구분,권선 온도 (℃),운전 시간 | 도심,100,3000 | 고속,130,1000 | 계,,4000',
+    'road,temperature,hours | city,100,3000 | hills,130,1000 | Total / weighted average,107.5,4000',
+    'road,temperature,hours | Overall,107.5,4000 | city,100,3000 | hills,130,1000',
+    'road,temperature,hours | city,100,3000 | hills,130,1000 | ,115,4000',
+    'road,temperature,hours | city,100,3000 | City subtotal,100,3000 | summer,130,1000',
+    '구분,온도,비율(%) | 도심,100,75 | 고속,130,25 | 합계(평균),107.5,100',
+    '구분,온도,비율(%) | 도심,100,75 | 고속,130,25 | 가중 평균,107.5,100',
+    'temperature,distance (km),km/h | 100,6000,20 | 130,10000,100 | 180,0, | Total,16000,',
+    'temperature,share of distance,km/h | 100,0.375,20 | 130,0.625,100',
+    'temperature,Distance (%),km/h | 100,37.5,20 | 130,62.5,100',
+    'temperature,km,share (%),km/h | 100,6000,37.5,20 | 130,10000,62.5,100',
+    'temperature,km,share (%),km/h | 100,6000,75,20 | 130,10000,25,100',
+    '온도,주행거리 비율(%),차속(km/h) | 100,37.5,20 | 130,62.5,100',
   ])('%s', async (rows) => {
     expect(await conditionsIn(rows)).toBe('100:0.75 130:0.25');
+  });
+
+  test('may end with a condition that takes half of the time', async () => {
+    expect(await conditionsIn('temperature,hours | 140,200 | 120,300 | 90,500')).toBe('140:0.2 120:0.3 90:0.5');
+    expect(await conditionsIn('season,temperature,share | winter,90,50 | summer,120,50')).toBe('90:0.5 120:0.5');
   });
 
   test('gives the stresses that it has, in their own units, with the line of each', async () => {
@@ -63,6 +80,8 @@ describe('a table of conditions', () => {
     ['share,distance (km) | 0.75,6000 | 0.25,10000', null, null],
     ['hours per year,km per year,km/h | 300,6000,20 | 100,10000,100', 40, 400],
     ['hours_per_year,miles/year | 300,6000 | 100,10000', 64.37376, 400],
+    ['km per year,km/h | 6000,20 | 10000,100', 40, 400],
+    ['miles/year,mph | 6000,20 | 10000,100', 64.37376, 400],
     ['Time [h/year],load | 300,1 | 100,2', null, 400],
     ['연간 운전시간,차속 (km/h) | 300,20 | 100,100', 40, 400],
   ])('%s gives %s km/h and %s h a year', async (rows, kmPerHour, hoursPerYear) => {
@@ -83,6 +102,14 @@ describe('a table of conditions', () => {
     ['winding temperature,test temperature,share | 100,90,1', 'mission_columns_alike'],
     ['temperature,hours per year | 100,8000 | 130,4000', 'mission_year_too_long'],
     ['name,temperature,hours | cold,60,100 | hot,140,100 | average,100,100', 'mission_row_unclear'],
+    ['name,temperature,hours | cold,60,300 | hot,140,100 | Lifetime,80,400', 'mission_row_unclear'],
+    ['name,temperature,share | idle,60,50 | total load,140,50', 'mission_row_unclear'],
+    ['km,km/h | 0,30 | 1,50 | 2,80 | 3,80 | 4,50 | 5,30', 'mission_without_weights'],
+    ['name,load,hours | a,1.2,300 | b,2.2,100 | Mixed,1.5,400', 'mission_row_unclear'],
+    ['name,load,hours | a,1.2,300 | b,2.2,100 | ,2.2,400', 'mission_row_unclear'],
+    ['temperature,km,km/h | 70,0,0 | 100,6000,20', 'mission_standstill'],
+    ['temperature,km,share,km/h | 100,6000,0.5,20 | 130,10000,0.5,100', 'mission_columns_differ'],
+    ['temperature,distance (km) | 100,6000 | 130,10000', 'mission_without_weights'],
     ['hours,status,temperature | 812,failed,180 | 390,failed,190 | 1500,suspended,170', 'mission_like_lives'],
     ['hours,status,count,temperature | 1000,suspended,6,150', 'mission_like_lives'],
     ['temperature,duration (s),repeats | 100,600,40 | 130,30,2000', 'mission_repeats'],

@@ -5,18 +5,11 @@ import { hashing, type Tap } from '../../reader/source.ts';
 import type { Row } from '../../rows/layout.ts';
 import { checkWidth, hasLabel, strayKind } from '../../rows/row-kinds.ts';
 import { isValue } from '../../values/is-value.ts';
-import { sum } from '../../values/lists.ts';
-import { excerpt, fold } from '../../values/text.ts';
+import { fold } from '../../values/text.ts';
+import { AVERAGE, withoutSummaries } from './summary-rows.ts';
 
 /** A spectrum over three stresses has some thousands of cells. */
 const MOST_CONDITIONS = 100_000;
-/** Totals are rounded as their rows are. */
-const ROUNDING = 0.011;
-/** These may be the name of a condition, between "cold" and "hot". */
-const AVERAGE = /^(average|avg|mean|median|mittelwert|평균)$/;
-const SUM = /^(all|overall|계|총합계|전체|合計|計)$/;
-
-const isNear = (value: number, other: number): boolean => Math.abs(value - other) <= ROUNDING * other;
 
 /**
  * The rows of a mission's table that are conditions, and the hash of its file. Totals and remarks are none.
@@ -40,16 +33,5 @@ export async function conditionRows(table: Table, weight: Column, weightOf: (row
     rows.push(row);
   }, tap);
 
-  const last = rows.at(-1);
-  if (last !== undefined && rows.length > 2) {
-    const above = sum(rows.slice(0, -1).map(weightOf));
-    const others = last.cells.filter((cell, index) => index !== weight.index && !isMissing(cell));
-    const label = others[0] ?? '';
-    const isTotal = isNear(weightOf(last), above);
-    if (isTotal && (others.length === 0 || SUM.test(fold(label)))) rows.pop();
-    else if (AVERAGE.test(fold(label)) && (isTotal || isNear(weightOf(last), above / (rows.length - 1)))) {
-      throw refusal('mission_row_unclear', { file, line: last.line, value: excerpt(label) });
-    }
-  }
-  return { rows, sha256: digest() };
+  return { rows: withoutSummaries(file, rows, weight, weightOf), sha256: digest() };
 }

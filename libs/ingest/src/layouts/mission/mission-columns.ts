@@ -11,14 +11,14 @@ import {
 } from '../../columns/stress-columns.ts';
 import { roughQuantity } from '../../values/numbers.ts';
 import { weighTemperature } from '../life/roles/temperature-column.ts';
-import { countsRepeats, measureOf, speedUnitOf, type Measure } from './mission-headings.ts';
+import { countsRepeats, isOfDistance, measureOf, speedUnitOf, type Measure } from './mission-headings.ts';
 
 export interface Measured extends Measure {
   readonly column: Column;
 }
 
 /** Of those that count the conditions, the one that says the most comes first. */
-const rankOf = ({ kind, period }: Measure): number => (period === 'year' ? 0 : kind === 'share' ? 2 : 1);
+const rankOf = ({ kind, period }: Measure): number => (period === 'year' ? 0 : kind.endsWith('share') ? 2 : 1);
 
 function onlyOne<T extends { readonly column: Column }>({ file }: Table, found: readonly T[]): T | undefined {
   const columns = found.map(({ column }) => column.header);
@@ -33,20 +33,24 @@ export function findMeasures(table: Table) {
     const measure = measureOf(column, column.unit);
     return measure ? [{ ...measure, column }] : [];
   });
-  const weights = measured.filter(({ kind }) => kind !== 'distance').sort((a, b) => rankOf(a) - rankOf(b));
-  const [weight] = weights;
-  if (!weight) throw refusal('mission_without_weights', { file: table.file, columns: headersOf(table.columns) });
-  const repeats = columns.find((column) => countsRepeats(column) && numbersOf(column).some((count) => count !== 1));
-  if (repeats && weights.every(({ kind }) => kind !== 'share')) {
-    throw refusal('mission_repeats', { file: table.file, column: repeats.header, hours: weight.column.header });
-  }
   const speeds = columns.flatMap((column) => {
     const unit = speedUnitOf(column, column.unit);
     return unit === undefined ? [] : [{ column, unit }];
   });
+  const ranked = measured.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const ofTime = ranked.filter((measure) => !isOfDistance(measure));
+  const ofDistance = ranked.filter(isOfDistance);
+  // The hours follow from a distance and its speed.
+  const weights = ofTime.length === 0 && speeds.length > 0 ? ofDistance : ofTime;
+  const [weight] = weights;
+  if (!weight) throw refusal('mission_without_weights', { file: table.file, columns: headersOf(table.columns) });
+  const repeats = columns.find((column) => countsRepeats(column) && numbersOf(column).some((count) => count !== 1));
+  if (repeats && weights.every(({ kind }) => !kind.endsWith('share'))) {
+    throw refusal('mission_repeats', { file: table.file, column: repeats.header, hours: weight.column.header });
+  }
   // A distance says nothing of a speed unless the same table has the hours in which it is driven.
   const hoursBeside = ({ period }: Measure) =>
-    weights.find((other) => other.kind !== 'share' && other.period === period);
+    ofTime.find((other) => other.kind !== 'share' && other.period === period);
   const distances = measured.filter((measure) => measure.kind === 'distance' && hoursBeside(measure));
   const distance = onlyOne(table, distances);
   return {
@@ -54,8 +58,11 @@ export function findMeasures(table: Table) {
     otherWeights: weights.slice(1),
     speed: onlyOne(table, speeds),
     distance: distance && { ...distance, hours: hoursBeside(distance)! },
+    anyDistance: ofDistance[0],
   };
 }
+
+export type Measures = ReturnType<typeof findMeasures>;
 
 /** The stresses that a table has a column for. It cannot show cycles, so a column that is only counted in them is left out. */
 export function stressesIn(table: Table, settings: WithStresses): FoundStress[] {

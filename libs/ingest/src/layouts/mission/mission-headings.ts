@@ -8,11 +8,14 @@ const OF_TIME =
   '(time|hours|operating(time|hours)?|usage|duty|zeit|(운전|사용|가동|주행|작동)?시간|운전|사용|가동|時間)';
 const SHARE =
   '(shares?|fraction|percent(age)?|pct|proportion|portion|occupancy|anteil|비율|비중|점유율|분율|백분율|割合|比率)';
+const DISTANCE = '(distance|mileage|km|strecken?|(주행)?거리|(走行)?距離)';
 const IN_USE = '(operating|operation|running|run|service|driving|drive|usage|total|운전|사용|가동|주행|작동|運転)';
 
 /** Whole headers, without their period and their unit. */
 const NAMES = wholeMatchers({
   share: `${OF_TIME}?${SHARE}(of(the)?${OF_TIME})?(pct|percent)? ${OF_TIME}ratio 사용률 빈도율`,
+  distanceShare: `${DISTANCE}${SHARE}(pct|percent)? ${SHARE}(of(the)?)?${DISTANCE}(pct|percent)?`,
+  distanceShareIfPercent: `(of)?${DISTANCE}`,
   /** Under a percent sign, these are shares. */
   shareIfPercent: `(of)?${OF_TIME} duration frequency 빈도`,
   /** As often a log's clock as the hours of each condition. */
@@ -27,12 +30,14 @@ const OTHER_PERIOD =
 
 /** What a column of a mission's table says of how much each condition counts, or of how far it goes. */
 export interface Measure {
-  readonly kind: 'share' | 'time' | 'duration' | 'distance';
+  readonly kind: 'share' | 'time' | 'duration' | 'distance' | 'distance_share';
   /** Where the header names one. */
   readonly unit: Unit | undefined;
   /** `year`, the header's words for another period, or null. */
   readonly period: string | null;
 }
+
+export const isOfDistance = ({ kind }: Measure): boolean => kind === 'distance' || kind === 'distance_share';
 
 /** @param stated the unit in the header, in a units row or in the cells */
 export function measureOf({ header }: Pick<Heading, 'header'>, stated?: Unit): Measure | undefined {
@@ -45,6 +50,9 @@ export function measureOf({ header }: Pick<Heading, 'header'>, stated?: Unit): M
   // 시간 alone means "time" as often as "hours", and either way hours are meant.
   const unit = statedUnit ?? findUnit(words.at(-1) ?? '');
   const isPercent = unit?.dimension === 'ratio' || text.includes('%');
+  if (NAMES.distanceShare.test(bare) || (isPercent && NAMES.distanceShareIfPercent.test(bare))) {
+    return { kind: 'distance_share', unit: undefined, period: null };
+  }
   if (NAMES.share.test(bare) || (isPercent && (bare === '' || NAMES.shareIfPercent.test(bare)))) {
     return { kind: 'share', unit: undefined, period: null };
   }

@@ -89,7 +89,7 @@ export class BlockBuilder {
   }
 
   private reasonToLeaveOut(row: Row, unreadable: readonly Field[], looksCut: CutTest | undefined) {
-    const { file, frame, axis, fullWidth, ragged } = this.plan;
+    const { file, frame, axis, fullWidth, ragged, keepsLastRow } = this.plan;
     const { cells } = row;
     const hasLineEnd = looksCut === undefined;
     const hasTime = axis
@@ -105,7 +105,7 @@ export class BlockBuilder {
     if (hasLineEnd) return null;
     // A cut may leave a last cell that is no value, such as `1.5e` or `2025-06-17 09:`.
     const endsUnreadably = unreadable.some(({ column }) => column === cells.length - 1);
-    return endsUnreadably || looksCut(columnsReadBy(this.plan)) ? 'cut' : null;
+    return endsUnreadably || (!keepsLastRow && looksCut(columnsReadBy(this.plan))) ? 'cut' : null;
   }
 
   private reserve(more: number): void {
