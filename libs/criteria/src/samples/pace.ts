@@ -5,7 +5,8 @@ export const newPace = () => ({
   move: 0,
   age: NaN,
   sample: NaN,
-  /** How often a reading has repeated the one before, or turned round. */
+  /** How many readings there were, and how many of them repeated the one before, or turned round. */
+  readings: 0,
   wavers: 0,
   /** The latest wait between two readings, and the longest that is usual. */
   lastSeconds: 0,
@@ -16,11 +17,15 @@ export const newPace = () => ({
 
 export type Pace = ReturnType<typeof newPace>;
 
-/** Until then it may be a set point that is written only when it changes, and that stands however long. */
 const WAVERS_OF_A_SENSOR = 10;
+const READINGS_OF_A_SENSOR = 100;
 const WAITS_IN_A_DROPOUT = 3;
 /** In seconds. */
 const SHORTEST_DROPOUT = 60;
+
+/** Until then it may be a set point that is written only when it changes, and that stands however long. */
+const isSensor = ({ wavers, readings }: Pace): boolean =>
+  wavers >= WAVERS_OF_A_SENSOR || readings >= READINGS_OF_A_SENSOR;
 
 /** A long wait becomes usual when it comes twice in a row, as after a logger was set to a slower rate. */
 export function noteReading(pace: Pace, value: number, age: number, sample: number): void {
@@ -28,7 +33,7 @@ export function noteReading(pace: Pace, value: number, age: number, sample: numb
     const seconds = age - pace.age;
     const samples = sample - pace.sample;
     const move = value - pace.value;
-    const isKnown = pace.wavers >= WAVERS_OF_A_SENSOR;
+    const isKnown = isSensor(pace);
     pace.usualSeconds = Math.max(pace.usualSeconds, isKnown ? Math.min(seconds, pace.lastSeconds) : seconds);
     pace.usualSamples = Math.max(pace.usualSamples, isKnown ? Math.min(samples, pace.lastSamples) : samples);
     if (!isKnown && (move === 0 || move * pace.move < 0)) pace.wavers++;
@@ -36,6 +41,7 @@ export function noteReading(pace: Pace, value: number, age: number, sample: numb
     pace.lastSeconds = seconds;
     pace.lastSamples = samples;
   }
+  pace.readings++;
   pace.value = value;
   pace.age = age;
   pace.sample = sample;
@@ -43,6 +49,6 @@ export function noteReading(pace: Pace, value: number, age: number, sample: numb
 
 /** Whether a channel has been empty for so long that its last reading no longer stands. */
 export const hasDroppedOut = (pace: Pace, age: number, sample: number): boolean =>
-  pace.wavers >= WAVERS_OF_A_SENSOR &&
+  isSensor(pace) &&
   sample - pace.sample >= WAITS_IN_A_DROPOUT * pace.usualSamples &&
   age - pace.age >= Math.max(SHORTEST_DROPOUT, WAITS_IN_A_DROPOUT * pace.usualSeconds);

@@ -98,6 +98,8 @@ test('a sensor that drops out is refused, and one that is slow to start is not',
   const blank = withCells((second) => (second > 1000 ? '' : 120));
   expect(await codeOf('time_s,km/h,winding_c', blank)).toBe('drive_unread');
   expect(await codeOf('time_s,load,km/h', blank)).toBe('drive_unread');
+  const warmingUp = withCells((second) => (second > 200 ? '' : 20 + second / 4));
+  expect(await codeOf('time_s,km/h,winding_c', warmingUp)).toBe('drive_unread');
   const slow = withCells((second) => (second % 100 === 90 ? 120 : ''));
   expect(hoursAt(await drive('time_s,km/h,winding_c', slow))).toEqual([[120, 0.475]]);
 });

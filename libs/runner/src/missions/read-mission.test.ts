@@ -105,7 +105,7 @@ describe('a table of conditions', () => {
     ['name,temperature,hours | cold,60,300 | hot,140,100 | Lifetime,80,400', 'mission_row_unclear'],
     ['name,temperature,share | idle,60,50 | total load,140,50', 'mission_row_unclear'],
     ['km,km/h | 0,30 | 1,50 | 2,80 | 3,80 | 4,50 | 5,30', 'mission_without_weights'],
-    ['name,load,hours | a,1.2,300 | b,2.2,100 | Mixed,1.5,400', 'mission_row_unclear'],
+    ['name,load,hours | a,1.2,300 | b,2.3,100 | Mixed,1.5,400', 'mission_row_unclear'],
     ['name,load,hours | a,1.2,300 | b,2.2,100 | ,2.2,400', 'mission_row_unclear'],
     ['temperature,km,km/h | 70,0,0 | 100,6000,20', 'mission_standstill'],
     ['temperature,km,share,km/h | 100,6000,0.5,20 | 130,10000,0.5,100', 'mission_columns_differ'],
