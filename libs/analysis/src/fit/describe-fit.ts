@@ -10,6 +10,7 @@ import { word, type Message } from '@motorlife/messages';
 import { forecastCompound, forecastFailures, type Tally } from '@motorlife/weibull';
 import { checkMode, spelledAlike } from '../records/mode-names.ts';
 import { unitsIn } from '../records/survivors.ts';
+import type { Aliases } from '../verdict/doubts.ts';
 import type { Findings } from '../verdict/evidence.ts';
 import { hasTrueAges, isCompound, subjectOf, type AnyFit } from '../verdict/subject.ts';
 import { goalsOf, judgeTargets } from '../verdict/targets.ts';
@@ -58,6 +59,8 @@ export interface FitContext extends AnalysisOptions {
   readonly earlierWarnings?: readonly Message[];
   /** Warnings that a larger result lists, of which this fit is a part. A bar among them holds for this fit too. */
   readonly sharedWarnings?: readonly Message[];
+  /** Those of the modes of that larger result. */
+  readonly aliases?: Aliases;
 }
 
 /** Fits and judges records whose modes are spelled alike. */
@@ -65,7 +68,7 @@ export function describeFit<F extends AnyFit>(
   method: FitMethod<F>,
   set: RecordSet,
   settings: Settings,
-  { version, simulation, earlierWarnings = [], sharedWarnings = [] }: FitContext,
+  { version, simulation, earlierWarnings = [], sharedWarnings = [], aliases }: FitContext,
 ): FitAnalysis<F> {
   const goals = goalsOf(set, settings);
   const { isAsTested } = method;
@@ -97,6 +100,7 @@ export function describeFit<F extends AnyFit>(
     warnings: [...sharedWarnings, ...fitWarnings],
     furtherTime: furtherTimeOf(fit, isAsTested),
     rivals: contest?.contenders ?? [],
+    aliases,
   });
   const targets = judged.verdicts.targets ?? [];
   const answers = { b10: bLifeOf(b_lives, 10), targets, forecast: forecast ?? [], survivors, time_unit: set.timeUnit };

@@ -9,7 +9,12 @@ export interface OtherReading {
   readonly records: readonly LifeRecord[];
   /** The records that it changes, as they stand. */
   readonly doubted: readonly LifeRecord[];
+  /** The modes without a model of their own whose failures it also gives to a declared mode. */
+  readonly undeclared?: readonly string[];
 }
+
+/** For a declared mode: the other names under which its failures may have been recorded. */
+export type Aliases = ReadonlyMap<string, readonly string[]>;
 
 function withOutcome(
   record: LifeRecord,
@@ -31,6 +36,12 @@ function readingIfChanged(
   return doubted.length === 0 ? [] : [{ side, records: records.map(changed), doubted }];
 }
 
+function underOneName(reading: OtherReading, mode: string | null, undeclared: readonly string[]): OtherReading {
+  const isRenamed = (record: LifeRecord) => record.status !== 'suspended' && undeclared.includes(modeOf(record));
+  const records = reading.records.map((record) => (isRenamed(record) ? { ...record, mode } : record));
+  return { ...reading, records, undeclared };
+}
+
 /**
  * The worst and the best reading, where they differ from the plain one.
  * @param mode the one mode that is fitted. The worst reading counts every failure that may be of it.
@@ -40,8 +51,9 @@ export function otherReadings(
   records: readonly LifeRecord[],
   mode: string | undefined,
   suspectModes: readonly (string | null)[] = [mode ?? null],
+  aliases: Aliases = new Map(),
 ): OtherReading[] {
-  if (mode === undefined && !records.some(({ logged }) => logged)) return [];
+  if (mode === undefined && aliases.size === 0 && !records.some(({ logged }) => logged)) return [];
   const atWorst = (suspectMode: string | null) => (record: LifeRecord) => {
     const worst = record.logged?.worst;
     const other = worst ? withOutcome(record, worst, suspectMode) : record;
@@ -49,10 +61,13 @@ export function otherReadings(
     return isUnclear ? { ...other, mode } : other;
   };
   const atBest = (record: LifeRecord) => (record.logged?.best ? withOutcome(record, record.logged.best, null) : record);
-  return [
-    ...suspectModes.flatMap((suspectMode) => readingIfChanged('worst', records, atWorst(suspectMode))),
-    ...readingIfChanged('best', records, atBest),
-  ];
+  function worstReadings(suspectMode: string | null): OtherReading[] {
+    const readings = readingIfChanged('worst', records, atWorst(suspectMode));
+    const undeclared = suspectMode === null ? undefined : aliases.get(suspectMode);
+    if (undeclared === undefined) return readings;
+    return [underOneName(readings[0] ?? { side: 'worst', records, doubted: [] }, suspectMode, undeclared)];
+  }
+  return [...suspectModes.flatMap(worstReadings), ...readingIfChanged('best', records, atBest)];
 }
 
 /**
@@ -73,11 +88,13 @@ export function doubtWarning(question: string, readings: readonly OtherReading[]
       else modes.add(modeOf(record));
     }
   }
+  const undeclared = new Set(readings.flatMap((reading) => reading.undeclared ?? []));
   return message('verdict_in_doubt', {
     question,
     suspects: [...suspects],
     counters: [...counters],
     spikes: [...spikes],
     modes: [...modes],
+    ...(undeclared.size > 0 && { undeclared: [...undeclared] }),
   });
 }

@@ -9,7 +9,7 @@ import {
   type Variant,
 } from './assumptions.ts';
 import { judgeByBounds, type Goal } from './bounds-verdict.ts';
-import { otherReadings } from './doubts.ts';
+import { otherReadings, type Aliases } from './doubts.ts';
 import { contradicts, deadOnArrival, failuresSeen } from './failures-seen.ts';
 import { orNull, type FittedReading, type Refit } from './refits.ts';
 import { rejectionsOf, type Rejection } from './rejections.ts';
@@ -32,6 +32,7 @@ export interface Findings {
   readonly rivals?: readonly Rival[];
   /** For the whole motor from its modes: those by which a suspect might have failed. */
   readonly suspectModes?: readonly string[];
+  readonly aliases?: Aliases | undefined;
 }
 
 /** The fits under another assumption. */
@@ -53,8 +54,8 @@ export interface Evidence extends Findings {
 }
 
 export function gatherEvidence(findings: Findings, hasTargets: boolean): Evidence {
-  const { set, settings, subject, refit, suspectModes } = findings;
-  const readings = otherReadings(set.records, settings.mode, suspectModes);
+  const { set, settings, subject, refit, suspectModes, aliases } = findings;
+  const readings = otherReadings(set.records, settings.mode, suspectModes, aliases);
   const readingsUnder = (assumed: Settings): FittedReading[] =>
     readings.map((reading) => ({ ...reading, subject: orNull(() => refit(reading.records, assumed)) }));
   const fitted = <Change>(variants: readonly Variant<Change>[]): OtherAssumption<Change>[] =>

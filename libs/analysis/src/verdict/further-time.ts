@@ -110,18 +110,32 @@ function wouldContradict(goal: Goal, time: number, { set, settings, subject, ref
   return rejections.some(({ withoutIt }) => verdictOf(withoutIt(), goal, dead) !== 'met');
 }
 
+/** The longest of the times that the readings need. Among modes, it is not known beforehand which is the worst. */
+function timeUnderAll(goal: Goal, evidence: Evidence): number | null {
+  const { set, subject, readings, aliases } = evidence;
+  const worst = readings.filter(({ side }) => side === 'worst');
+  const plain = worst.length === 0 || aliases?.size ? [{ subject, records: set.records }] : [];
+  let longest = 0;
+  for (const { subject: fitted, records } of [...plain, ...worst]) {
+    const time = fitted && furtherTime(fitted, records, goal, evidence);
+    if (time === null) return null;
+    longest = Math.max(longest, time);
+  }
+  return longest;
+}
+
 /** What running on would show. It is reckoned on the worst reading, since the verdict must hold under that too. */
 export function outlookOf(goal: Goal, mayRunOn: boolean, evidence: Evidence) {
-  const { set, subject, readings } = evidence;
+  const { set, readings } = evidence;
   const worst = readings.find(({ side }) => side === 'worst');
   const records = worst?.records ?? set.records;
   const survivors = survivorsOf(records);
-  const fitted = worst === undefined ? subject : worst.subject;
-  const time = mayRunOn && fitted !== null ? furtherTime(fitted, records, goal, evidence) : null;
+  const time = mayRunOn ? timeUnderAll(goal, evidence) : null;
+  const taken_at_worst = worst?.doubted.reduce((sum, { count }) => sum + count, 0) ?? 0;
   const further_time = time === null || time === 0 || wouldContradict(goal, time, evidence) ? null : time;
   return {
     survivors: unitsIn(survivors),
-    ...(worst && { taken_at_worst: worst.doubted.reduce((sum, { count }) => sum + count, 0) }),
+    ...(taken_at_worst > 0 && { taken_at_worst }),
     further_time,
     shown_on: further_time === null ? null : dateAfter(records, further_time),
   };

@@ -5,7 +5,9 @@ import { conditionName, modeName, modeNames } from '../wording/names.ts';
 import { warning, type Voice } from '../wording/wording.ts';
 import { ofMode } from './stress-warnings.ts';
 
-type Doubts = { question: string } & Record<'suspects' | 'counters' | 'spikes' | 'modes', readonly string[]>;
+type Doubts = { question: string } & Record<'suspects' | 'counters' | 'spikes' | 'modes', readonly string[]> & {
+    undeclared?: readonly string[];
+  };
 /** `setting` is what assumed the β, where that is not `shape`, and `mode` whose own it is. */
 type Shapes = { shape: number; estimate: number; p_value: number; setting?: string; mode?: string };
 
@@ -28,7 +30,8 @@ function thresholdOf(v: Voice, { condition, threshold }: { condition: string; th
 export const verdicts = {
   verdict_in_doubt: warning<Doubts>({
     consequence: 'bar',
-    means: 'The verdict changes if a suspect motor had failed or ran fewer hours, or a single spike was no failure.',
+    means:
+      'The verdict changes if a suspect motor had failed or ran fewer hours, a single spike was no failure, or a failure was of another mode.',
     en: (p, v) =>
       sentences(
         `There is no verdict on ${p.question}, since it hangs on records that only the lab can settle.`,
@@ -40,6 +43,8 @@ export const verdicts = {
           `The failure of ${nameList(p.spikes)} rests on a single sample: pass over spikes with ${hinted(v, 'hold', 'SECONDS')}, or confirm the failure at its age with ${marks(v)}.`,
         p.modes.length > 0 &&
           `Failures marked ${nameList(p.modes.map((mode) => modeName(v, mode)))} may be of the fitted mode: give each its one mode.`,
+        p.undeclared !== undefined &&
+          `Failures marked ${nameList(p.undeclared.map((mode) => modeName(v, mode)))} may be of a declared mode, whose stresses give them another age: name them as that mode, or declare their own in ${v.setting('modes')}.`,
       ),
     ko: (p, v) =>
       sentences(
@@ -52,6 +57,8 @@ export const verdicts = {
           `샘플 하나로만 고장 판정된 모터: ${nameList(p.spikes)}. 순간적인 튐이라면 ${hinted(v, 'hold', '초')}로 거르고, 실제 고장이라면 그 운전시간을 ${markKo(v)}.`,
         p.modes.length > 0 &&
           `모드가 ${nameList(p.modes.map((mode) => modeName(v, mode)))}인 고장은 분석한 모드의 고장일 수 있습니다. 고장마다 모드를 하나씩 지정하세요.`,
+        p.undeclared !== undefined &&
+          `모드가 ${nameList(p.undeclared.map((mode) => modeName(v, mode)))}인 고장은 이미 선언한 모드의 고장일 수 있으며, 그렇다면 환산 시간이 달라집니다. 그 모드와 이름을 맞추거나, ${v.setting('modes')} 설정에 별도의 모드로 선언하세요.`,
       ),
   }),
   criteria_laxer: warning<{ condition: string; threshold: number }>({

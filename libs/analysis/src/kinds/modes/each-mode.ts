@@ -7,6 +7,7 @@ import { spreadingCautions } from '../../records/mode-records.ts';
 import { declaredNameOf, modelSettingsOf } from '../../settings/models.ts';
 import { unaccountedWarnings } from '../../stress/accounted.ts';
 import { unitsOf } from '../../stress/course.ts';
+import type { Aliases } from '../../verdict/doubts.ts';
 import { methodOf, settingsOfMode } from './mode-method.ts';
 
 const INPUT_REFUSALS: readonly Code[] = [
@@ -18,6 +19,7 @@ const INPUT_REFUSALS: readonly Code[] = [
   'level_unreadable',
   'level_too_cold',
   'level_unit_differs',
+  'mission_needs_time_ages',
   'record_lacks_level',
   'service_uses_no_life',
   'stress_needs_temperature',
@@ -64,4 +66,20 @@ export function sharedWarningsOf(set: RecordSet, labels: readonly string[], sett
     ...unjudged.map((mode) => message('mode_not_judged', { mode })),
     ...(stresses.length > 0 && unmodelled.length > 0 ? [message('modes_without_stress', { modes: unmodelled })] : []),
   ];
+}
+
+/**
+ * A failure whose mode is misspelt, joint or not stated may be of a declared mode. Where that has other stresses, the
+ * failure would then have another age in service.
+ */
+export function aliasesOf(labels: readonly string[], settings: Settings): Aliases {
+  const isDeclared = (label: string) => declaredNameOf(settings, label) !== undefined;
+  const stressesOf = (label: string) => JSON.stringify(modelSettingsOf(settings, label).stress?.toSorted());
+  const undeclared = labels.filter((label) => !isDeclared(label));
+  const aliases = new Map<string, string[]>();
+  for (const mode of labels.filter(isDeclared)) {
+    const others = undeclared.filter((label) => stressesOf(label) !== stressesOf(mode));
+    if (others.length > 0) aliases.set(mode, others);
+  }
+  return aliases;
 }

@@ -17,7 +17,7 @@ import { survivorsOf, unitsIn } from '../../records/survivors.ts';
 import { hasTrueAges, isCompound } from '../../verdict/subject.ts';
 import { goalsOf, isOfTarget, judgeTargets } from '../../verdict/targets.ts';
 import type { Kind } from '../kind.ts';
-import { fitMode, sharedWarningsOf } from './each-mode.ts';
+import { aliasesOf, fitMode, sharedWarningsOf } from './each-mode.ts';
 import { labelsOf, refitterOf, wholeMotor } from './whole-motor.ts';
 
 /** A column with more values than this holds free text, not a list of modes. */
@@ -81,7 +81,8 @@ function run(givenSet: RecordSet, settings: Settings, { version }: AnalysisOptio
   if (labels.length > MOST_MODES) throw refusal('too_many_modes', { modes: labels.length, most: MOST_MODES });
 
   const sharedWarnings = sharedWarningsOf(set, labels, settings);
-  const outcomes = labels.map((label) => fitMode(label, set, settings, { version, sharedWarnings }));
+  const aliases = aliasesOf(labels, settings);
+  const outcomes = labels.map((label) => fitMode(label, set, settings, { version, sharedWarnings, aliases }));
   const parts = outcomes.filter((mode) => mode.outcome === 'fitted');
   const refused = outcomes.filter((mode) => mode.outcome === 'refused');
   if (parts.length === 0) throw refused[0]!.error;
@@ -112,7 +113,8 @@ function run(givenSet: RecordSet, settings: Settings, { version }: AnalysisOptio
     refit: refitterOf(set, leftOut),
     warnings: [...warnings, ...barsOfModes],
     furtherTime: hasOwnModels && fits.every(hasTrueAges) ? 'by_refits' : 'unknown',
-    suspectModes: order.slice(0, MOST_SUSPECT_MODES),
+    suspectModes: order.filter((mode, index) => index < MOST_SUSPECT_MODES || aliases.has(mode)),
+    aliases,
   });
 
   const result: ModesResult = {

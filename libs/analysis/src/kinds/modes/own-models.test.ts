@@ -123,3 +123,26 @@ test("wrong input for one mode refuses the whole, and is not taken for a mode's 
   const mission = missionOf([[1, { heat: 130 }]]);
   expect(refusalOf(() => resultOf(running(1500), { use: [] }, { mission }))).toBe('level_needed');
 });
+
+describe('a failure of a mode that was not declared', () => {
+  const { winding, bearing } = MODES;
+  const withFailure = (mode) => [...running(1500), ...failures([300], { mode, levels: BENCH })];
+  /** By the analysis's own model it fails at 9,600 h of service, and as a bearing at 2,400 h. */
+  const settings = { ...winding, modes: { bearing, winding: {} }, target: 'b10=4600' };
+
+  test.each(['bearnig', null, 'bearing+winding'])('leaves no pass that it would take away as %s', (mode) => {
+    const { system, modes, warnings } = resultOf(withFailure(mode), settings);
+    expect(system.target).toMatchObject({ verdict: 'not_shown', barred_by: ['verdict_in_doubt'] });
+    expect(system.target.lower).toBeGreaterThan(4600);
+    expect(warnings.at(-1).params.undeclared).toEqual([mode ?? 'unspecified']);
+    expect(modes.find(({ label }) => label === 'bearing').result.target.verdict).toBe('not_shown');
+    const asBearing = resultOf(withFailure('bearing'), settings).system.target;
+    expect(system.target.further_time).toBeCloseTo(asBearing.further_time, 1);
+  });
+
+  test('leaves a pass that holds either way, and raises no doubt once its mode is declared', () => {
+    expect(resultOf(withFailure('seal'), { ...settings, target: 'b10=1000' }).system.target.verdict).toBe('met');
+    const modes = { ...settings.modes, seal: {} };
+    expect(resultOf(withFailure('seal'), { ...settings, modes }).system.target.verdict).toBe('met');
+  });
+});
