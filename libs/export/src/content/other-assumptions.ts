@@ -18,11 +18,11 @@ interface Variant {
 function variantsOf(target: TargetResult, { language }: Voice): Variant[] {
   const { other_coefficients = [], other_shapes = [] } = target;
   // The result has no upper bound under another assumption, and a lower one does not decide a miss.
+  // The target's own estimate stays, to tell a bound that is too tiny to show.
   const judgedOf = ({ verdict, lower }: Pick<TargetResult, 'verdict' | 'lower'>) => ({
     ...target,
     verdict,
     lower,
-    estimate: null,
     upper: null,
   });
   const coefficients = other_coefficients.map((other) => ({

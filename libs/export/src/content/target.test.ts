@@ -87,3 +87,8 @@ test('a barred comparison does not say that one design outlives the other', () =
   expect(prose).toContain('There is no verdict on whether "cool" outlives "hot": the designs were not tested alike.');
   expect(prose).not.toContain('times as long');
 });
+
+test('a demonstrated reliability near 100 % is "at least" a plain number', () => {
+  const { analysis } = analysed([record(3000, { status: 'suspended', count: 6 })], { shape: 3, target: 'b10=1' });
+  expect(analysisText(analysis, 'en')).toContain('reliability of at least 99.9999% at 1 h');
+});

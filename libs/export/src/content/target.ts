@@ -107,8 +107,9 @@ const LEAST_DEMONSTRATED = 0.001;
 /** Where the usual rounding would cross the required reliability, this stays on the verdict's side of it. */
 function demonstratedChance(share: number, { percent, verdict }: TargetResult): string {
   const needed = 100 - percent;
-  const text = formatChance(share);
-  const readsAsMet = text.startsWith('>') || parseFloat(text) >= needed;
+  // It follows "at least", so it needs no sign of its own.
+  const text = formatChance(share).replace('>', '');
+  const readsAsMet = parseFloat(text) >= needed;
   if (verdict === 'met') return readsAsMet ? text : `${formatGiven(needed)}%`;
   return readsAsMet && 100 * share < needed ? `${Math.floor(share * 1e6) / 1e4}%` : text;
 }

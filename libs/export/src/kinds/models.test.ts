@@ -8,6 +8,7 @@ import {
   lives,
   loggedMotor,
   OWN_MODELS,
+  record,
   RUNNING,
   SURVIVORS,
   underMission,
@@ -154,4 +155,10 @@ test('an Arrhenius result has its temperature index, and one that release 0.1.0 
   expect(proseOf(example)).toMatch(index);
   expect(proseOf(stored)).toBe(proseOf(example).replace(index, ''));
   expect(proseOf(example)).not.toMatch(/mission/i);
+});
+
+test('a bound under another assumption is left out where it is as tiny as the one that the data do not set', () => {
+  const records = [record(900, { mode: 'bearing' }), record(3000, { status: 'suspended', count: 8 })];
+  const text = proseOf(analysed(records, { modes: { bearing: {}, winding: { shape: 3 } }, target: 'b10=5000' }));
+  expect(text).toContain('winding: β = 2.00 not shown -');
 });
