@@ -92,6 +92,7 @@ test.each<[string, LifeRecord[], Record<string, unknown>]>([
   ['settings_conflict', WORN, { analysis: 'modes', mode: 'a' }],
   ['arrhenius_needs_use_temperature', HEATED, { analysis: 'arrhenius' }],
   ['use_temperature_needs_arrhenius', HEATED, { use_temperature: 130 }],
+  ['use_temperature_beside_stress', HEATED, { stress: 'heat=arrhenius', use_temperature: 130 }],
   ['arrhenius_needs_temperatures', [...HEATED, ...WORN], ARRHENIUS],
   ['no_modes', WORN, { analysis: 'modes' }],
   ['unknown_mode', WORN, { mode: 'bearing' }],

@@ -10,6 +10,7 @@ test.each([
   [{ ...HEATED, shape: 2 }, '--analysis arrhenius', '--shape'],
   [{ ...HEATED, monte_carlo: true }, '--analysis arrhenius', '--monte-carlo'],
   [{ analysis: 'modes', mode: 'a' }, '--analysis modes', '--mode'],
+  [{ modes: { a: { shape: 2 } }, mode: 'a' }, '--modes', '--mode'],
   [{ shape: 2, bounds: 'fisher' }, '--shape', '--bounds fisher'],
 ])('%j is refused with the two flags that conflict', (settings, first, second) => {
   const detail = { code: 'settings_conflict', params: { first, second } };

@@ -1,4 +1,4 @@
-import type { FittingSettings, Settings } from '@motorlife/domain';
+import { stressSetsOf, type FittingSettings, type Settings } from '@motorlife/domain';
 import { InputError, refusal } from '@motorlife/messages';
 import { checkFitOptions } from '@motorlife/weibull';
 import { fitOptions } from './fit/method.ts';
@@ -16,7 +16,10 @@ export function checkCombinations(settings: FittingSettings, command: Command = 
   if (command === 'compare' && settings.analysis === 'modes')
     return checkCombinations({ ...settings, mode: undefined });
   const kind = KIND_RULES[settings.analysis];
-  const kindFlag = `--analysis ${settings.analysis}`;
+  // Models of the modes imply their analysis, which the user may then never have named.
+  const kindFlag = settings.analysis === 'modes' && settings.modes ? '--modes' : `--analysis ${settings.analysis}`;
+  if (settings.analysis !== 'arrhenius' && settings.use_temperature !== undefined && stressSetsOf(settings).length > 0)
+    throw refusal('use_temperature_beside_stress', {});
   for (const { key, whenMissing } of kind.ownSettings) {
     if (settings[key] === undefined) throw new InputError(whenMissing);
   }

@@ -80,6 +80,14 @@ export function mechanismWarnings(fit: CarriedFit): Message[] {
   return [...warnings, ...terms.flatMap((term) => extrapolationOf(term, effectOf(term), fit))];
 }
 
+/** Sorting the records can turn a given factor round, so the result says which way it was taken. */
+export const factorCautions = ({ terms }: CarriedFit): Message[] =>
+  terms.flatMap(({ stress: { column }, level, baseline, effect }) =>
+    level === undefined || effect === undefined
+      ? []
+      : message('factor_given_by_order', { column, level, baseline: baseline!, ratio: Math.exp(effect) }),
+  );
+
 /** Warns where the logs tell less of the stresses than the fit takes them to. */
 export function logWarnings({ setup: { tests, stresses, mission }, terms }: CarriedFit): Message[] {
   const columns = levelColumnsOf(stresses);

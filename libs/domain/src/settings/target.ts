@@ -107,5 +107,8 @@ export function targetIn(timeUnit: string, target: string, equivalents: readonly
   if (isTestUnit && inService) throw refusal('target_unit_ambiguous', { unit });
   if (isTestUnit) return goal;
   if (inService) return { ...goal, life: goal.life / inService.factor };
+  // Days may be those of the calendar, so only shorter units convert.
+  const hour = hourIn(timeUnit) ?? 0;
+  if (isSameUnit(unit, 'h') && hour > 1) return { ...goal, life: goal.life * hour };
   throw refusal('target_unit_unknown', { unit, time_unit: timeUnit });
 }

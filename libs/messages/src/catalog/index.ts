@@ -24,6 +24,7 @@ import { questions } from './questions.ts';
 import { requests } from './requests.ts';
 import { reviews } from './reviews.ts';
 import { server } from './server.ts';
+import { serviceAges } from './service-ages.ts';
 import { settings } from './settings.ts';
 import { stressWarnings } from './stress-warnings.ts';
 import { storedMissions } from './stored-missions.ts';
@@ -52,6 +53,7 @@ export const catalog = {
   ...plans,
   ...stresses,
   ...stressWarnings,
+  ...serviceAges,
   ...verdicts,
   ...server,
   ...accounts,

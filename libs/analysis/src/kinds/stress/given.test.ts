@@ -217,3 +217,48 @@ test.each([
 ])('%s is refused (%#)', (code, records, settings, overrides) => {
   expect(refusalOf(() => fitted(records, settings, overrides))).toBe(code);
 });
+
+describe('ages that are no time', () => {
+  const records = [survivors(50_000, 6, { levels: { load: 2 } })];
+  const settings = { stress: 'load=power:3', shape: 2, mission: 'mission.csv' };
+  const rows = [
+    [1, { load: 0 }],
+    [1, { load: 1 }],
+  ];
+  const resultOf = (timeUnit, mission) =>
+    fitted(records, settings, { timeUnit, mission: missionOf(rows, mission) }).result;
+
+  test.each([{ kmPerHour: 40 }, { hoursPerYear: 500 }, { kind: 'log' }])('take no mission in time: %j', (mission) => {
+    expect(refusalOf(() => resultOf('km', mission))).toBe('mission_needs_time_ages');
+    expect(codesOf(resultOf('months', mission))).toEqual([]);
+  });
+
+  test('take plain shares as their own, and say so', () => {
+    const result = resultOf('cycles', {});
+    expect(result.stress.tests[0].acceleration_factor).toBeCloseTo(16, 9);
+    expect(codesOf(result)).toEqual(['shares_taken_by_age']);
+  });
+});
+
+test('one model for the failures of several modes is a caution, unless one mode is fitted', () => {
+  const records = at([...failures([900], { mode: 'bearing' }), ...failures([1200], { mode: 'winding' })], {
+    heat: 180,
+  });
+  const settings = { ...HEAT, use: 'heat=150' };
+  expect(codesOf(fitted(records, settings).result)).toContain('modes_share_stresses');
+  expect(codesOf(fitted(records, { ...settings, mode: 'winding' }).result)).not.toContain('modes_share_stresses');
+});
+
+test('a target in hours suits ages in minutes, but no target in hours suits days', () => {
+  const settings = { shape: 2, target: 'b10=50h' };
+  expect(fitted(RUNNING, settings, { timeUnit: 'min' }).result.target.life).toBe(3000);
+  expect(refusalOf(() => fitted(RUNNING, settings, { timeUnit: 'days' }))).toBe('target_unit_unknown');
+});
+
+test('a given factor says which way the order of the records has turned it', () => {
+  const records = ['old', 'new'].map((grease) => survivors(1000, 3, { levels: { grease } }));
+  const settings = { stress: `grease=factor:${Math.LN2}`, use: 'grease=old', shape: 2 };
+  const said = (ordered) => fitted(ordered, settings).result.warnings[0].message;
+  expect(said(records)).toMatch(/life with "new" is taken as 2(\.00)? times that with "old"/);
+  expect(said(records.toReversed())).toMatch(/life with "old" is taken as 2(\.00)? times that with "new"/);
+});

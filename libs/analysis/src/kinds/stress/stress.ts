@@ -4,17 +4,21 @@ import type { Carriage, FitAnalysis } from '../../fit/analysis.ts';
 import { describeCarriage } from '../../fit/carriage.ts';
 import { runFit } from '../../fit/describe-fit.ts';
 import { fitOptions, type FitMethod } from '../../fit/method.ts';
-import { spreadingCautions } from '../../records/mode-records.ts';
+import { modesIn } from '../../records/mode-names.ts';
+import { spreadingCautions, UNSPECIFIED_MODE } from '../../records/mode-records.ts';
 import { isSurvivor, survivorsOf } from '../../records/survivors.ts';
 import { unaccountedWarnings } from '../../stress/accounted.ts';
 import { accelerationsOf, carried, fitCarried, hasFailure, type CarriedFit } from '../../stress/carried-fit.ts';
-import { logWarnings, mechanismWarnings } from '../../stress/checks.ts';
+import { factorCautions, logWarnings, mechanismWarnings } from '../../stress/checks.ts';
 import { unitsOf } from '../../stress/course.ts';
 import { checkEstimable } from '../../stress/estimable.ts';
 import { courseOf } from '../../stress/service.ts';
+import { checkSharesApply, shareCautions } from '../../stress/shares.ts';
 import { testsOf } from '../../stress/tests.ts';
 import { hasTrueAges } from '../../verdict/subject.ts';
 import type { Kind } from '../kind.ts';
+
+const MOST_MODES_NAMED = 10;
 
 /** Units tested under stresses. Its model and lives hold for the mission. */
 export interface StressAnalysis extends FitAnalysis<CarriedFit> {
@@ -25,7 +29,7 @@ export interface StressAnalysis extends FitAnalysis<CarriedFit> {
 }
 
 /** Fits the stresses of the settings, for records that have the units and the mission of this set. */
-export function stressMethod({ levelUnits, mission }: RecordSet): FitMethod<CarriedFit> {
+export function stressMethod({ levelUnits, mission, timeUnit }: RecordSet): FitMethod<CarriedFit> {
   function modelOf(settings: FittingSettings) {
     const stresses = stressesOf(settings);
     return { stresses, units: unitsOf(stresses, levelUnits) };
@@ -38,6 +42,7 @@ export function stressMethod({ levelUnits, mission }: RecordSet): FitMethod<Carr
       const observed = testsOf(records, stresses).map((test) => ({ ...test, ...observe(test.records) }));
       const tests = observed.filter(({ observations }) => observations.length > 0);
       const service = courseOf(stresses, { setting: 'use', pairs: settings.use, mission, units });
+      checkSharesApply(service, mission, timeUnit);
       const fit = fitCarried({ stresses, units, tests, service, mission }, fitOptions(settings), (estimated) =>
         checkEstimable(estimated, tests, tests.filter(hasFailure), units),
       );
@@ -51,11 +56,23 @@ export function stressMethod({ levelUnits, mission }: RecordSet): FitMethod<Carr
     },
     sampleWarnings(records, settings) {
       const { stresses, units } = modelOf(settings);
-      return [...spreadingCautions(records, settings.mode), ...unaccountedWarnings(records, stresses, units)];
+      const modes = modesIn(records).filter((mode) => mode !== UNSPECIFIED_MODE);
+      return [
+        ...spreadingCautions(records, settings.mode),
+        ...unaccountedWarnings(records, stresses, units),
+        ...(settings.mode === undefined && modes.length > 1
+          ? [message('modes_share_stresses', { modes: modes.slice(0, MOST_MODES_NAMED) })]
+          : []),
+      ];
     },
-    describe(fit, { horizon }, timeUnit) {
+    describe(fit, { horizon }) {
       const { stress, carriage } = describeCarriage(fit, timeUnit);
-      const warnings = [...mechanismWarnings(fit), ...logWarnings(fit)];
+      const warnings = [
+        ...mechanismWarnings(fit),
+        ...logWarnings(fit),
+        ...factorCautions(fit),
+        ...shareCautions(fit.setup, timeUnit),
+      ];
       if (horizon.length > 0 && !hasTrueAges(fit)) warnings.push(message('no_forecast_under_stresses', {}));
       return { members: { stress }, warnings, carriage };
     },
