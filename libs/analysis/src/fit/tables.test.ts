@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parseSettings } from '@motorlife/domain';
-import { compare, predictionTable, reliabilityTable } from '../index.ts';
+import { compare, comparisonTables, predictionTable, reliabilityTable } from '../index.ts';
 import { failures, fitted, OPTIONS, setOf, survivors, WORN } from '../testing/sets.ts';
 
 test('where B50 is far beyond the data, the tables still cover the times observed', () => {
@@ -16,7 +16,8 @@ test('compared designs share their times, round ages and horizons', () => {
   const peers = peersWith();
   const [short, long] = peers.map((one) => predictionTable(one, peers).map(({ age, horizon }) => [age, horizon]));
   expect(long).toEqual([...short!, [1200, 2], [1200, 10], [1200, 20]]);
-  const [times, otherTimes] = peers.map((one) => reliabilityTable(one, peers).map(({ time }) => time));
+  const tables = comparisonTables(compare(designs, parseSettings({}), OPTIONS).designs);
+  const [times, otherTimes] = tables.map(({ reliability }) => reliability.map(({ time }) => time));
   expect(times).toEqual(otherTimes);
   const horizons = peersWith({ age: 10 }).map(({ result }) => result.predictions.map(({ horizon }) => horizon));
   expect(horizons).toEqual([
