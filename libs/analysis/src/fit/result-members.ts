@@ -1,6 +1,6 @@
 import {
+  equivalentIn,
   equivalentsOf,
-  isSameUnit,
   readTarget,
   targetsOf,
   type BLife,
@@ -33,8 +33,8 @@ export function equivalentLives(
   settings: FittingSettings,
 ): EquivalentLives | undefined {
   const equivalents = equivalentsOf(timeUnit, settings.equivalent, mission);
-  const named = targetsOf(settings).flatMap((target) =>
-    equivalents.filter(({ unit }) => isSameUnit(unit, readTarget(target)!.unit ?? '')),
+  const named = targetsOf(settings).flatMap(
+    (target) => equivalentIn(readTarget(target)!.unit ?? '', equivalents) ?? [],
   );
   const chosen = named[0] ?? equivalents[0];
   if (chosen === undefined) return undefined;

@@ -1,6 +1,6 @@
 import {
+  equivalentIn,
   equivalentsOf,
-  isSameUnit,
   readTarget,
   targetIn,
   type Mission,
@@ -94,7 +94,7 @@ export function planTest(settings: PlanSettings, mission?: Mission): PlanResult 
   const risks = models.map((model) => chanceFor(goal, model, size, 1));
   const { mode, shape, stress } = models[risks.indexOf(Math.max(...risks))]!;
   const targetUnit = readTarget(settings.target)!.unit ?? time_unit;
-  const equivalent = equivalents.find(({ unit }) => isSameUnit(unit, targetUnit)) ?? equivalents[0];
+  const equivalent = equivalentIn(targetUnit, equivalents) ?? equivalents[0];
   const modes = models.map((model, index) => ({
     mode: model.mode!,
     shape: model.shape,

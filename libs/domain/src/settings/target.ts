@@ -22,9 +22,16 @@ const EQUIVALENT = /^(\p{L}[\p{L}_ ]*?)\s*=([^/]+)(?:\/([^/]+))?$/u;
 const SPELLINGS = [
   ['h', 'hr', 'hrs', 'hour', 'hours', '시간'],
   ['years', 'year', 'yr', 'yrs', 'y', '년'],
+  ['months', 'month', '개월'],
   ['days', 'day', 'd', '일'],
   ['cycles', 'cycle', '사이클'],
   ['miles', 'mile', 'mi'],
+];
+
+/** Units of service that convert: one `large` is `size` of `small`. A week or a day may be a working one, so neither does. */
+const RATIOS = [
+  { large: 'miles', small: 'km', size: 1.609344 },
+  { large: 'years', small: 'months', size: 12 },
 ];
 
 /** Factors this close differ by the rounding of the one that was typed. */
@@ -75,9 +82,23 @@ export function readEquivalent(text: string): Equivalent | undefined {
   return unit !== undefined && isPositive(factor) ? { unit, factor } : undefined;
 }
 
+/** The equivalent in `unit`, or else one that converts to it, as km do to miles and years to months. */
+export function equivalentIn(unit: string, equivalents: readonly Equivalent[]): Equivalent | undefined {
+  const find = (wanted: string) => equivalents.find((equivalent) => isSameUnit(wanted, equivalent.unit));
+  const own = find(unit);
+  const ratio = RATIOS.find(({ large, small }) => isSameUnit(unit, large) || isSameUnit(unit, small));
+  if (own || !ratio) return own;
+  const isLarge = isSameUnit(unit, ratio.large);
+  const other = find(isLarge ? ratio.small : ratio.large);
+  if (!other) return undefined;
+  return isLarge
+    ? { unit: ratio.large, factor: other.factor / ratio.size }
+    : { unit: ratio.small, factor: other.factor * ratio.size };
+}
+
 /**
  * The units in which lives can be given beside `timeUnit`: that of the setting `equivalent`, then a mission's km and
- * years. It refuses a setting that gives one of those another factor than the mission does.
+ * years. It refuses a setting that contradicts the mission, be it in miles or months.
  */
 export function equivalentsOf(
   timeUnit: string,
@@ -91,7 +112,7 @@ export function equivalentsOf(
   ].filter(({ factor }) => isPositive(factor));
   if (equivalent === undefined) return ofMission;
   const given = readEquivalent(equivalent)!;
-  const rival = ofMission.find(({ unit }) => isSameUnit(unit, given.unit));
+  const rival = equivalentIn(given.unit, ofMission);
   if (rival && Math.abs(given.factor / rival.factor - 1) > SAME_FACTOR) {
     throw refusal('equivalent_beside_mission', { ...rival, given: given.factor, time_unit: timeUnit });
   }
@@ -102,10 +123,11 @@ export function equivalentsOf(
 export function targetIn(timeUnit: string, target: string, equivalents: readonly Equivalent[]): Target {
   const { unit, ...goal } = readTarget(target)!;
   if (unit === undefined) return goal;
-  const inService = equivalents.find((equivalent) => isSameUnit(unit, equivalent.unit));
   const isTestUnit = isSameUnit(unit, timeUnit);
-  if (isTestUnit && inService) throw refusal('target_unit_ambiguous', { unit });
+  const isServiceUnit = equivalents.some((equivalent) => isSameUnit(unit, equivalent.unit));
+  if (isTestUnit && isServiceUnit) throw refusal('target_unit_ambiguous', { unit });
   if (isTestUnit) return goal;
+  const inService = equivalentIn(unit, equivalents);
   if (inService) return { ...goal, life: goal.life / inService.factor };
   // Days may be those of the calendar, so only shorter units convert.
   const hour = hourIn(timeUnit) ?? 0;

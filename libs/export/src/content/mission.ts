@@ -1,6 +1,6 @@
 import {
+  equivalentIn,
   equivalentsOf,
-  isSameUnit,
   readTarget,
   summaryOf,
   targetsOf,
@@ -44,13 +44,11 @@ export function voiceForTarget(judged: TargetResult, result: AnalysisResult, voi
   // Two targets may be one life in two units.
   const own = all.length === targets.length ? all[targets.indexOf(judged)] : undefined;
   const given = own ? [own] : all;
-  const equivalent = equivalentsOf(result.time_unit, settings.equivalent, pace).find(({ unit, factor }) =>
-    given.some(
-      (target) =>
-        target.percent === percent &&
-        isSameUnit(target.unit ?? '', unit) &&
-        Math.abs(target.life / factor / life - 1) < 1e-9,
-    ),
-  );
+  const equivalents = equivalentsOf(result.time_unit, settings.equivalent, pace);
+  const [equivalent] = given.flatMap((target) => {
+    const inUnit = equivalentIn(target.unit ?? '', equivalents);
+    const isJudged = inUnit && target.percent === percent && Math.abs(target.life / inUnit.factor / life - 1) < 1e-9;
+    return isJudged ? [inUnit] : [];
+  });
   return equivalent ? voice.with({ equivalent }) : voice;
 }

@@ -18,6 +18,8 @@ test.each([
   [300_000, 'km', 'min', 360_000],
   [10, 'years', 'h', 4000],
   [100, 'days', 'h', 2400],
+  [100_000, 'miles', 'h', 3218.688],
+  [96, 'months', 'h', 3200],
   [300_000, 'km', 'cycles', undefined],
 ])('%d %s on data in %s under a mission of 50 km/h and 400 h a year', (life, unit, timeUnit, expected) => {
   const mission = { kmPerHour: 50, hoursPerYear: 400 };

@@ -1,5 +1,5 @@
 import { namesOneMode } from '@motorlife/analysis';
-import { equivalentsOf, readEquivalent, writeTarget } from '@motorlife/domain';
+import { equivalentIn, equivalentsOf, readEquivalent, writeTarget } from '@motorlife/domain';
 import type { PinnedMission } from '@motorlife/evidence';
 import { ageUnit, convert } from '@motorlife/ingest';
 import type { Requirement } from '../../schema/designs.ts';
@@ -32,9 +32,10 @@ export function asTarget(
   const inTimeUnit = ofOwnUnit && ageUnit(timeUnit).symbol !== unit ? NaN : lifeIn(timeUnit);
   if (!Number.isNaN(inTimeUnit))
     return { setting: writeTarget({ percent, confidence, life: inTimeUnit }), life: inTimeUnit };
-  const equivalent = ofOwnUnit ?? equivalents.find((other) => !Number.isNaN(lifeIn(other.unit)));
+  const convertible = ofOwnUnit ?? equivalents.find((other) => !Number.isNaN(lifeIn(other.unit)));
+  const equivalent = convertible ?? equivalentIn(unit, equivalents);
   if (!equivalent) return undefined;
-  const other = lifeIn(equivalent.unit);
+  const other = convertible ? lifeIn(convertible.unit) : life;
   const setting = writeTarget({ percent, confidence, life: other, unit: equivalent.unit });
   return { setting, life: other / equivalent.factor };
 }

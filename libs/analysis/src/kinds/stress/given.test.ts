@@ -77,6 +77,17 @@ describe('a mission', () => {
     );
   });
 
+  test('gives them in miles and months too, which no equivalent may contradict', () => {
+    const mission = missionOf(rows, { kmPerHour: 40, hoursPerYear: 500 });
+    const fit = (settings) => fitted(RUNNING, { ...HEAT, ...settings }, { mission }).result;
+    const { targets, equivalent } = fit({ target: ['b10=100000mi', 'b10=96months'] });
+    expect(targets.map(({ life }) => life)).toEqual([expect.closeTo(4023.36, 6), expect.closeTo(4000, 6)]);
+    expect(equivalent).toMatchObject({ unit: 'miles', factor: expect.closeTo(24.8548, 4) });
+    expect(fit({ equivalent: 'miles=24.85' }).equivalent.factor).toBe(24.85);
+    for (const contrary of ['miles=40', 'months=1'])
+      expect(refusalOf(() => fit({ equivalent: contrary }))).toBe('equivalent_beside_mission');
+  });
+
   test('with ages in minutes, an hour still has its km', () => {
     const overrides = { timeUnit: 'min', mission: missionOf(rows, { kmPerHour: 30 }) };
     expect(fitted(RUNNING, { ...HEAT, target: 'b10=100km' }, overrides).result.target.life).toBe(200);
