@@ -1,7 +1,6 @@
 import { Readable } from 'node:stream';
-import { summaryOf } from '@motorlife/domain';
 import type { Source } from '@motorlife/ingest';
-import { formatLife, message, refusal, type Message } from '@motorlife/messages';
+import { message, refusal, type Message } from '@motorlife/messages';
 import { BUNDLE_FORMAT, configOf, NAMES, recordsTable, type Manifest } from '../bundle/layout.ts';
 import type { ZipReader } from '../bundle/zip-reader.ts';
 import { canonical, type Head } from '../chain/chain.ts';
@@ -13,6 +12,7 @@ import type { Difference } from '../reproduction/differences.ts';
 import { reproduce } from '../reproduction/reproduce.ts';
 import { idOf } from '../trail/places.ts';
 import type { KeptFit, TrailImport } from '../trail/rows.ts';
+import { b10Of } from './b10.ts';
 import type { Findings } from './findings.ts';
 import { FitHistory } from './fit-history.ts';
 import { givenSources } from './given-sources.ts';
@@ -121,10 +121,8 @@ async function checkFit(
   if (failure) findings.add(failure);
   for (const difference of differences) findings.add(differenceMessage(difference));
 
-  const { estimate } = summaryOf(result).b10;
-  const b10 = estimate === null ? '–' : `${formatLife(estimate)} ${timeUnit}`;
   const allSources = absent.length === 0 ? [message('verified_sources', { count: used.length })] : [];
-  return [message('verified_fit', { ...about, b10 }), ...allSources, ...remarks];
+  return [message('verified_fit', { ...about, ...b10Of(result) }), ...allSources, ...remarks];
 }
 
 /** Checks a bundle's trail, its other members against that, and its fit. `file` names the bundle in a refusal. */

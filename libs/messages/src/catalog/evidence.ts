@@ -1,6 +1,16 @@
 import { formatCount, formatList } from '../wording/format.ts';
 import { offScreen, wording } from '../wording/wording.ts';
 
+type VerifiedFit = {
+  id: string;
+  subject: string;
+  b10: string;
+  /** Where B10 has no estimate: its lower bound, with the one-sided confidence of that. */
+  bound?: { life: string; percent: number };
+  records: number;
+  checkpoint: string;
+};
+
 type AtEntry = { sequence: number };
 
 /** What `verify` finds in an evidence bundle, and its verdicts. */
@@ -72,11 +82,11 @@ export const evidence = {
     en: (p) => `Entries that come without their details: ${formatCount(p.count)}. What they say cannot be seen here.`,
     ko: (p) => `세부 내용이 빠진 항목: ${formatCount(p.count)}개. 그 내용은 여기서 볼 수 없습니다.`,
   }),
-  verified_fit: wording<{ id: string; subject: string; b10: string; records: number; checkpoint: string }>({
+  verified_fit: wording<VerifiedFit>({
     en: (p) =>
-      `Fit ${p.id} of ${p.subject} was computed again from its ${formatCount(p.records)} records, and every number matches. B10 = ${p.b10}. Its checkpoint is ${p.checkpoint}`,
+      `Fit ${p.id} of ${p.subject} was computed again from its ${formatCount(p.records)} records, and every number matches. ${p.bound ? `B10 ≥ ${p.bound.life} with ${p.bound.percent}% confidence` : `B10 = ${p.b10}`}. Its checkpoint is ${p.checkpoint}`,
     ko: (p) =>
-      `${p.subject}의 분석 결과 ${p.id}을(를) 기록 ${formatCount(p.records)}개로 다시 계산했고 모든 수치가 일치합니다. B10 = ${p.b10}. 체크포인트: ${p.checkpoint}`,
+      `${p.subject}의 분석 결과 ${p.id}을(를) 기록 ${formatCount(p.records)}개로 다시 계산했고 모든 수치가 일치합니다. ${p.bound ? `신뢰수준 ${p.bound.percent}%에서 B10 ≥ ${p.bound.life}` : `B10 = ${p.b10}`}. 체크포인트: ${p.checkpoint}`,
   }),
   verified_sources: wording<{ count: number }>({
     en: (p) => `Its records were found again in its source files (${formatCount(p.count)}) and the trail.`,
