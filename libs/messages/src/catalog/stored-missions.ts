@@ -63,6 +63,12 @@ export const storedMissions = {
     ko: (p, v) =>
       `요구사항은 "${p.mission}" 미션 기준인데, 이 결과에는 시험 시간을 그 미션으로 환산할 스트레스가 없어 판정하지 않았습니다. ${v.setting('stress')} 또는 ${v.setting('modes')}에 스트레스를 지정해 다시 분석하세요.`,
   }),
+  requirement_mission_unused: wording<Named & { columns: readonly string[] }>({
+    en: (p) =>
+      `The mission "${p.mission}" has a column for none of this fit's stresses (${p.columns.join(', ')}), so the fit says nothing of life under it. Revise the mission so that it has those columns, or name the stresses as its columns are named.`,
+    ko: (p) =>
+      `"${p.mission}" 미션에는 이 분석의 스트레스(${p.columns.join(', ')})에 해당하는 열이 하나도 없어 이 미션에서의 수명을 판정할 수 없습니다. 그 열을 넣어 미션을 개정하거나, 스트레스 이름을 미션의 열 이름에 맞추세요.`,
+  }),
   requirement_unit_not_of_mission: wording<Named & { unit: string; time_unit: string }>({
     en: (p, v) =>
       `The requirement is in ${p.unit} and the data in ${p.time_unit}, and the mission "${p.mission}" does not relate the two. For km it needs a column of the vehicle's speed, and for years one of the hours in a year. Revise it, or run the analysis under it with ${v.setting('equivalent')}.`,

@@ -138,6 +138,30 @@ onPglite(({ server }) => {
     ]);
   });
 
+  test('a mission that gives none of the stresses gives no verdict, whether or not the fit was run under it', async () => {
+    const datasetId = await benchOf('Unloaded');
+    await addMission('No load', missionAt(99));
+    await requireB10('Unloaded', 'life: 300000, unit: "km", mission: "No load"');
+    for (const mission of [undefined, 'No load']) {
+      await server.fit(datasetId, 'id', { stress: ['load_kn=power:3'], shape: 2, use: ['load_kn=0.1'], mission });
+      expect(await verdictsOf('Unloaded')).toMatchObject([
+        { result: null, whyNoResult: { code: 'requirement_mission_unused' } },
+      ]);
+    }
+  });
+
+  test('a verdict that counts the bench hours of a mode without a model says so', async () => {
+    const failures = [800, 900, 950].map((hours) => `${hours},failed,seal,150`);
+    const table = csv('hours,status,mode,temperature_c', ...failures, '1000,suspended,,150');
+    const datasetId = await datasetWithFiles(server, 'Leaky', { 'leaky.csv': table });
+    await addMission('Dry', missionAt(98));
+    for (const mode of [null, 'seal', 'winding'])
+      await requireB10('Leaky', `life: 100, unit: "h", mission: "Dry", mode: ${JSON.stringify(mode)}`);
+    await server.fit(datasetId, 'id', { modes: [{ mode: 'winding', ...BY_HEAT }] });
+    const codes = (await verdictsOf('Leaky')).map(({ cautions }) => codesOf(cautions));
+    expect(codes).toEqual([['modes_without_stress'], ['modes_without_stress'], []]);
+  });
+
   test('a revision makes its fits stale, and reaches the requirements and the approvals that rested on it', async () => {
     const mission = await addMission('Fleet', missionAt(101));
     const [own, other] = [await benchOf('Under it'), await benchOf('Beside it')];
@@ -181,6 +205,8 @@ onPglite(({ server }) => {
       exit: 0,
       stdout: expect.stringContaining('Checked.csv'),
     });
+    const bound = Math.round(((1000 * 2 ** 4.8) / 1.5) * Math.sqrt((6 * Math.log(0.9)) / Math.log(0.05)));
+    expect((await verifyBundle(fit.id)).stdout).toContain(`B10 ≥ ${bound.toLocaleString('en')} h with 95% confidence`);
     const otherFile = saveFile(server, 'Checked.csv', missionAt(103));
     expect((await verifyBundle(fit.id, '?sources=hashes', '--input', otherFile)).exit).not.toBe(0);
 

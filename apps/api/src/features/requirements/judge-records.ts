@@ -1,4 +1,5 @@
-import { stressSetsOf, summaryOf } from '@motorlife/domain';
+import { isSameColumn, namesOneMode } from '@motorlife/analysis';
+import { splitPair, stressColumnsOf, stressSetsOf, summaryOf } from '@motorlife/domain';
 import { InputError, message, type Message } from '@motorlife/messages';
 import type { Scope } from '../../platform/access/scope.ts';
 import { explain } from '../../platform/errors/faults.ts';
@@ -45,6 +46,24 @@ function conditionsTaken(fit: FitRow, { mission }: Requirement, use: readonly st
   return hasConditions ? [message('requirement_names_no_mission', { mission: fit.mission?.name ?? null, use })] : [];
 }
 
+/** With every level taken from `use`, a mission lends the verdict its name and nothing of its severity. */
+function whyMissionUnused({ settings }: FitRow, { mission }: Requirement, use: readonly string[]): Message | undefined {
+  const columns = stressColumnsOf(settings).map(({ name }) => name);
+  const isOfUse = (column: string) => use.some((pair) => isSameColumn(column, splitPair(pair).key));
+  if (!mission || !columns.every(isOfUse)) return undefined;
+  return message('requirement_mission_unused', { mission: mission.name, columns });
+}
+
+/** The fit's caution that a mode's bench hours count as hours in service, if the requirement rests on that mode. */
+function benchHoursTaken({ result }: FitRow, { mode }: Requirement): Message[] {
+  const warnings: readonly Message[] = result.warnings;
+  return warnings.filter(
+    (warning) =>
+      warning.code === 'modes_without_stress' &&
+      (mode === null || warning.params.modes.some((other) => namesOneMode(mode, other))),
+  );
+}
+
 function whyNoTarget({ unit, mission }: Requirement, { result: { time_unit } }: FitRow): Message {
   return mission
     ? message('requirement_unit_not_of_mission', { unit, time_unit, mission: mission.name })
@@ -74,7 +93,10 @@ export async function judgeRecords(scope: Scope, fit: FitRow, requirement: Requi
     const stored = otherMission ? undefined : storedAnswer(fit, requirement, target);
     const answer = stored ? { ...stored, use: fit.settings.use ?? [] } : await scope.recall(judgeTarget, question);
     const { result, cautions, use } = answer;
-    return { result, cautions: [...conditionsTaken(fit, requirement, use), ...cautions], whyNoResult: null };
+    const unused = whyMissionUnused(fit, requirement, use);
+    if (unused) return unjudged(unused);
+    const assumed = [...conditionsTaken(fit, requirement, use), ...benchHoursTaken(fit, requirement)];
+    return { result, cautions: [...assumed, ...cautions], whyNoResult: null };
   } catch (error) {
     // One mode without a failure, or one lost file, must not take the other verdicts of a page with it.
     if (!(error instanceof InputError)) throw error;
