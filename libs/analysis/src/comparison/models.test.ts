@@ -224,6 +224,20 @@ describe('designs with a model for each mode', () => {
     expect([4, 1].map((load) => verdictOf([worn, unfailed(load)], MODES))).toEqual(['longer', 'undecided']);
   });
 
+  test('failures under another name may be of a declared mode, which the verdict must allow for', () => {
+    const inService = { ...MODES, use: { oil_c: 120, load_kn: 8 } };
+    const misspelt = [
+      ...failures([400, 600, 800, 900, 1000, 1100], { mode: 'baering', levels }),
+      survivors(1300, 8, { levels }),
+    ];
+    const declared = { ...inService, modes: { ...MODES.modes, baering: { stress: [], shape: 3 } } };
+    expect(verdictOf([worn, misspelt], declared)).toBe('longer');
+    expect(pairOf([worn, misspelt], inService)).toMatchObject({
+      verdict: 'undecided',
+      barred_by: ['verdict_in_doubt'],
+    });
+  });
+
   test('a mode that cannot be fitted bars the verdict', () => {
     const odd = [...times(5, {}, worn), ...failures([3500], { mode: 'seal', levels })];
     const { result } = compared([worn, odd], MODES);

@@ -1,4 +1,6 @@
 import type { Settings } from '@motorlife/domain';
+import { aliasesOf } from '../kinds/modes/each-mode.ts';
+import { labelsOf } from '../kinds/modes/whole-motor.ts';
 import { coefficientVariants, type CoefficientChange } from '../verdict/assumptions.ts';
 import { otherReadings } from '../verdict/doubts.ts';
 import { orNull, type FittedReading } from '../verdict/refits.ts';
@@ -23,7 +25,8 @@ export interface Contender extends Side {
 function sideOf(design: Design, settings: Settings, subject: Subject): Side {
   const { set, refit } = design;
   const suspectModes = settings.analysis === 'modes' ? subject.modes.map((mode) => mode!) : undefined;
-  const readings = otherReadings(set.records, settings.mode, suspectModes).map((reading) => ({
+  const aliases = suspectModes && aliasesOf(labelsOf(set.records, settings), settings);
+  const readings = otherReadings(set.records, settings.mode, suspectModes, aliases).map((reading) => ({
     ...reading,
     subject: orNull(() => refit(reading.records, settings)),
   }));
