@@ -99,6 +99,17 @@ onDatabases(({ server }) => {
     );
     await run(`requirementUpdate(id: "${requirement}", change: { life: 6 })`, 'requirement.update');
     await run(`requirementRemove(id: "${requirement}")`, 'requirement.remove');
+    const duty = (celsius) => server.upload('duty.csv', `temperature_c,share\n${celsius},1\n`);
+    const mission = await create(
+      `missionCreate(input: { name: "City", fileId: "${await duty(90)}" })`,
+      'mission.create',
+      'mission',
+    );
+    await run(`missionFindOrCreate(name: "Motorway", fileId: "${await duty(120)}")`, 'mission.create');
+    await run(`missionRevise(id: "${mission}", fileId: "${await duty(95)}", reason: "Why")`, 'mission.revise');
+    await run(`missionUpdate(id: "${mission}", note: "Summer")`, 'mission.update');
+    await run(`missionArchive(id: "${mission}")`, 'mission.archive');
+    await run(`missionUnarchive(id: "${mission}")`, 'mission.unarchive');
     await run(`designArchive(id: "${design}")`, 'design.archive');
     await run(`designUnarchive(id: "${design}")`, 'design.unarchive');
     const id = await create(`datasetCreate(input: { designId: "${design}", name: "A" })`, 'dataset.create', 'dataset');
