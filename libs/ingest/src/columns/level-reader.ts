@@ -9,6 +9,8 @@ import type { FoundStress } from './stress-columns.ts';
 
 /** A level past this is an instrument's code or a slip, and its powers would overflow. */
 const LARGEST = 1e30;
+/** In °C, as for a log's sensors. One row at 1,800 for 180 would outweigh all the others. */
+export const HOTTEST = 500;
 
 function nameReader(table: Table, { column }: FoundStress) {
   return (row: Row): Level => {
@@ -44,11 +46,23 @@ export async function amountReader(table: Table, { column, writtenIn, unit }: Fo
   };
 }
 
+/** Reads the levels of a stress that takes numbers. */
+export async function numberLevelReader(table: Table, stress: FoundStress, warnings: Message[]) {
+  const read = await amountReader(table, stress, warnings);
+  if (stress.takes !== 'temperature') return read;
+  return (row: Row): number => {
+    const level = read(row);
+    if (!(convertLevel(level, stress.unit ?? '°C', '°C') > HOTTEST)) return level;
+    throw refusal('level_too_hot', { ...placeOf(table, row, stress.column), limit: HOTTEST });
+  };
+}
+
 /** Reads a row's levels. Equal rows share one object. */
 export async function levelReader(table: Table, stresses: readonly FoundStress[], warnings: Message[]) {
   const readers: ((row: Row) => Level)[] = [];
   for (const stress of stresses) {
-    readers.push(stress.takes === 'names' ? nameReader(table, stress) : await amountReader(table, stress, warnings));
+    if (stress.takes === 'names') readers.push(nameReader(table, stress));
+    else readers.push(await numberLevelReader(table, stress, warnings));
   }
   const share = levelsPool(stresses.map(({ name }) => name));
   return (row: Row): Levels => share(readers.map((read) => read(row)));

@@ -21,6 +21,12 @@ export const levels = {
     ko: (p) =>
       `${atKo(p)}: "${p.column}" 열${p.value ? `에 "${p.value}"만 있습니다` : '이 비어 있습니다'}. 이 열에는 모든 행에 값이 있어야 합니다. 병합된 셀 아래도 채우세요.`,
   }),
+  level_too_hot: wording<Cell & { limit: number }>({
+    en: (p) =>
+      `${at(p)}: "${p.value}" in column "${p.column}" is over ${p.limit} °C, at which no motor runs. Correct the cell, or name its unit in the header.`,
+    ko: (p) =>
+      `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) ${p.limit} °C를 넘어 모터의 운전 온도일 수 없습니다. 셀을 고치거나 머리글에 단위를 적으세요.`,
+  }),
   level_not_a_number: wording<Cell>({
     en: (p) =>
       `${at(p)}: column "${p.column}" needs one number, but has "${p.value}". Correct the cell. A stress whose values are names takes the relation factor.`,

@@ -107,6 +107,7 @@ describe('a table of conditions', () => {
     ['km,km/h | 0,30 | 1,50 | 2,80 | 3,80 | 4,50 | 5,30', 'mission_without_weights'],
     ['name,load,hours | a,1.2,300 | b,2.3,100 | Mixed,1.5,400', 'mission_row_unclear'],
     ['name,load,hours | a,1.2,300 | b,2.2,100 | ,2.2,400', 'mission_row_unclear'],
+    ['temperature,share | 100,0.5 | 1300,0.5', 'level_too_hot'],
     ['temperature,km,km/h | 70,0,0 | 100,6000,20', 'mission_standstill'],
     ['temperature,km,share,km/h | 100,6000,0.5,20 | 130,10000,0.5,100', 'mission_columns_differ'],
     ['temperature,distance (km) | 100,6000 | 130,10000', 'mission_without_weights'],

@@ -35,6 +35,12 @@ describe('the levels of a life table', () => {
     expect(await levelsOf(text, stress)).toEqual([levels, unit]);
   });
 
+  test('are no temperatures at which no motor runs', async () => {
+    const refused = await refusalOf(levelsOf(table('temperature', 180, 1800), 'temperature=arrhenius'));
+    expect(refused).toMatchObject({ code: 'level_too_hot', params: { line: 3 } });
+    expect(await levelsOf(table('temp_k', 450, 520), 'temp_k=arrhenius')).toEqual([[450, 520], 'K']);
+  });
+
   test('take their unit from --unit', async () => {
     expect(await levelsOf(table('load', 4, 6), 'load=power', { unit: 'load=kn' })).toEqual([[4, 6], 'kN']);
   });

@@ -9,7 +9,7 @@ import {
 } from '@motorlife/domain';
 import { refusal, tidy, type Message } from '@motorlife/messages';
 import { headersOf, type Column, type Headed, type Table } from '../../columns/column.ts';
-import { amountReader } from '../../columns/level-reader.ts';
+import { HOTTEST, numberLevelReader } from '../../columns/level-reader.ts';
 import { isMissing } from '../../columns/number-reader.ts';
 import { columnsOfStress, isTemperatureRole, stressIn, type FoundStress } from '../../columns/stress-columns.ts';
 import { describeColumns } from '../../tables/describe-columns.ts';
@@ -27,16 +27,20 @@ export interface KeptColumn {
   levelOf(row: KeptRow): Level | undefined;
 }
 
-function temperatureColumn({ takes, unit }: FoundStress): KeptColumn {
-  function levelOf({ temperature }: KeptRow): Level | undefined {
+function temperatureColumn({ file }: Table, { takes, unit, column }: FoundStress): KeptColumn {
+  function levelOf({ temperature, line }: KeptRow): Level | undefined {
     if (temperature === null) return undefined;
+    if (takes === 'temperature' && temperature > HOTTEST) {
+      const place = { file, line: line ?? 0, column: column.header, value: `${tidy(temperature)} °C` };
+      throw refusal('level_too_hot', { ...place, limit: HOTTEST });
+    }
     return takes === 'names' ? String(temperature) : tidy(convertLevel(temperature, '°C', unit ?? '°C'));
   }
   return { unit, isTemperature: true, levelOf };
 }
 
 async function attributeColumn(table: Table, found: FoundStress, warnings: Message[]): Promise<KeptColumn> {
-  const readAmount = found.takes === 'names' ? undefined : await amountReader(table, found, warnings);
+  const readAmount = found.takes === 'names' ? undefined : await numberLevelReader(table, found, warnings);
   function levelOf({ attributes, line }: KeptRow): Level | undefined {
     const cell = valueIn(attributes, found.column.header) ?? '';
     if (readAmount === undefined) return cell.trim() || undefined;
@@ -68,7 +72,7 @@ export async function keptColumn(
     throw refusal('ambiguous_name', { file, name: stress.name, columns: headersOf(found) });
   }
   const role = roleOf(column);
-  if (role === 'temperature') return temperatureColumn(stressIn(table, stress, column));
+  if (role === 'temperature') return temperatureColumn(table, stressIn(table, stress, column));
   if (role !== undefined) throw refusal('stress_has_role', { file, column: column.header, role });
   return attributeColumn(table, stressIn(table, stress, column), warnings);
 }
