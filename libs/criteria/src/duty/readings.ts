@@ -11,27 +11,32 @@ function holdReadings(sensor: Sensor, trail: Trail, { stress, scale }: Meter, ag
   const { lowest, highest } = sensor;
   const { pace } = trail;
   const mayBeIgnored = sensor.ignored.length > 0;
+  const { isTemperature } = stress;
+  const firstSample = trail.samples;
+  let { lastTrue } = trail;
   let reading = sensor.value;
   for (let index = 0; index < ages.length; index++) {
     const cell = cells[index]!;
     const age = ages[index]!;
-    const sample = trail.samples++;
+    const sample = firstSample + index;
     if (mayBeIgnored && isIgnoredAt(sensor, age)) {
       reading = NaN;
     } else if (Number.isNaN(cell)) {
       if (hasDroppedOut(pace, age, sample)) reading = NaN;
-    } else if (cell < lowest || cell > highest || isCode(cell, trail.lastTrue)) {
+    } else if (cell < lowest || cell > highest || isCode(cell, lastTrue)) {
       reading = NaN;
-    } else if (stress.isTemperature && isFalseTemperature(cell, pace.value)) {
+    } else if (isTemperature && isFalseTemperature(cell, pace.value)) {
       reading = NaN;
     } else {
-      trail.lastTrue = cell;
+      lastTrue = cell;
       reading = cell * scale;
     }
-    if (!Number.isNaN(cell)) noteReading(pace, cell >= lowest && cell <= highest ? cell : trail.lastTrue, age, sample);
+    if (!Number.isNaN(cell)) noteReading(pace, cell >= lowest && cell <= highest ? cell : lastTrue, age, sample);
     cells[index] = reading;
   }
   sensor.value = reading;
+  trail.lastTrue = lastTrue;
+  trail.samples += ages.length;
 }
 
 function keepHighest(levels: Float64Array, others: Float64Array): Float64Array {

@@ -4,10 +4,12 @@ export const newPace = () => ({
   value: NaN,
   move: 0,
   age: NaN,
-  sample: NaN,
+  sample: -1,
   /** How many readings there were, and how many of them repeated the one before, or turned round. */
   readings: 0,
   wavers: 0,
+  /** Until then it may be a set point that is written only when it changes, and that stands however long. */
+  isSensor: false,
   /** The latest wait between two readings, and the longest that is usual. */
   lastSeconds: 0,
   lastSamples: 0,
@@ -23,25 +25,29 @@ const WAITS_IN_A_DROPOUT = 3;
 /** In seconds. */
 const SHORTEST_DROPOUT = 60;
 
-/** Until then it may be a set point that is written only when it changes, and that stands however long. */
-const isSensor = ({ wavers, readings }: Pace): boolean =>
-  wavers >= WAVERS_OF_A_SENSOR || readings >= READINGS_OF_A_SENSOR;
-
 /** A long wait becomes usual when it comes twice in a row, as after a logger was set to a slower rate. */
-export function noteReading(pace: Pace, value: number, age: number, sample: number): void {
-  if (!Number.isNaN(pace.value)) {
-    const seconds = age - pace.age;
-    const samples = sample - pace.sample;
-    const move = value - pace.value;
-    const isKnown = isSensor(pace);
-    pace.usualSeconds = Math.max(pace.usualSeconds, isKnown ? Math.min(seconds, pace.lastSeconds) : seconds);
-    pace.usualSamples = Math.max(pace.usualSamples, isKnown ? Math.min(samples, pace.lastSamples) : samples);
-    if (!isKnown && (move === 0 || move * pace.move < 0)) pace.wavers++;
-    pace.move = move;
-    pace.lastSeconds = seconds;
-    pace.lastSamples = samples;
-  }
+function noteWait(pace: Pace, seconds: number, samples: number): void {
+  pace.usualSeconds = Math.max(pace.usualSeconds, pace.isSensor ? Math.min(seconds, pace.lastSeconds) : seconds);
+  pace.usualSamples = Math.max(pace.usualSamples, pace.isSensor ? Math.min(samples, pace.lastSamples) : samples);
+  pace.lastSeconds = seconds;
+  pace.lastSamples = samples;
+}
+
+function noteMove(pace: Pace, move: number): void {
+  if (move === 0 || move * pace.move < 0) pace.wavers++;
+  pace.move = move;
   pace.readings++;
+  pace.isSensor = pace.wavers >= WAVERS_OF_A_SENSOR || pace.readings >= READINGS_OF_A_SENSOR;
+}
+
+export function noteReading(pace: Pace, value: number, age: number, sample: number): void {
+  if (pace.isSensor && sample === pace.sample + 1) {
+    pace.lastSeconds = 0;
+    pace.lastSamples = 0;
+  } else if (pace.sample >= 0) {
+    noteWait(pace, age - pace.age, sample - pace.sample);
+    if (!pace.isSensor) noteMove(pace, value - pace.value);
+  }
   pace.value = value;
   pace.age = age;
   pace.sample = sample;
@@ -49,6 +55,6 @@ export function noteReading(pace: Pace, value: number, age: number, sample: numb
 
 /** Whether a channel has been empty for so long that its last reading no longer stands. */
 export const hasDroppedOut = (pace: Pace, age: number, sample: number): boolean =>
-  isSensor(pace) &&
+  pace.isSensor &&
   sample - pace.sample >= WAITS_IN_A_DROPOUT * pace.usualSamples &&
   age - pace.age >= Math.max(SHORTEST_DROPOUT, WAITS_IN_A_DROPOUT * pace.usualSeconds);
