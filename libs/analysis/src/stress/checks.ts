@@ -2,11 +2,10 @@ import { STRESS_RELATIONS, type Levels } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
 import { damageShares, sumOf, type RatioTest } from '@motorlife/weibull';
 import { hasFailure, type CarriedFit } from './carried-fit.ts';
-import { celsiusOf, isCycling, isTemperature, levelColumnsOf, tallyFor, unreadHours, type Course } from './course.ts';
+import { celsiusOf, isCycling, isTemperature, levelColumnsOf, type Course } from './course.ts';
 import { rangeOf } from './estimable.ts';
 import { dutyOf } from './model.ts';
 import { estimatedAmong, type Term } from './terms.ts';
-import { failedByReading } from './tests.ts';
 
 /** A test of the model whose p-value is below this gives a warning. */
 export const SIGNIFICANCE = 0.05;
@@ -16,7 +15,6 @@ export const FAR_BELOW = 50;
 const FAR_FACTOR = 20;
 /** Equal results at each level give a coefficient of 0 but for rounding, whose sign must decide no verdict. */
 export const LEAST_COEFFICIENT = 1e-9;
-const MOST_UNREAD_SHARE = 0.1;
 
 /** With hardly more failures than tests, a free scale for each test fits far too well to be a fair rival. */
 export function linearityOf({ linearity, setup, sample }: CarriedFit): RatioTest | null {
@@ -87,20 +85,3 @@ export const factorCautions = ({ terms }: CarriedFit): Message[] =>
       ? []
       : message('factor_given_by_order', { column, level, baseline: baseline!, ratio: Math.exp(effect) }),
   );
-
-/** Warns where the logs tell less of the stresses than the fit takes them to. */
-export function logWarnings({ setup: { tests, stresses, mission }, terms }: CarriedFit): Message[] {
-  const columns = levelColumnsOf(stresses);
-  const logged = tests.flatMap(({ log, records: [record] }) => (log ? { ...log, record: record! } : []));
-  const names = logged
-    .filter((log) => log.unreadHours > MOST_UNREAD_SHARE * log.hours)
-    .map(({ record }) => record.motor!);
-  if (mission && unreadHours(mission, tallyFor(mission, columns)) > MOST_UNREAD_SHARE * mission.hours)
-    names.push(mission.origin.name);
-  const warnings: Message[] = names.length === 0 ? [] : [message('stress_unread', { columns, names })];
-  for (const { stress } of estimatedAmong(terms)) {
-    const motors = logged.filter(({ record }) => failedByReading(record, stress)).map(({ record }) => record.motor!);
-    if (motors.length > 0) warnings.push(message('stress_is_symptom', { column: stress.column, motors }));
-  }
-  return warnings;
-}

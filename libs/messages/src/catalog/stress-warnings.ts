@@ -42,6 +42,14 @@ export const stressWarnings = {
     ko: (p) =>
       `${quoted(p.columns)} 값이 없는 시간이 전체의 10%를 넘습니다: ${formatList(p.names, 30)}. 그 시간에는 나머지 시간의 평균 열화 속도를 적용했으니 운전 조건이 같았는지 확인하세요.`,
   }),
+  exposure_from_spikes: warning<{ columns: readonly string[]; motors: readonly string[] }>({
+    consequence: 'bar',
+    means: "A few readings that stand far above all others carry much of a motor's exposure.",
+    en: (p, v) =>
+      `For ${formatList(p.motors, 30)}, a few readings of ${quoted(p.columns)} stand far above all others, and count for over a third of the life that was used up. If they are glitches, pass over them with ${v.either(`an ignore event in ${v.setting('events')}`, 'a mark on the dataset’s page')}. If they are real shocks, give each motor's equivalent steady level in a life table.`,
+    ko: (p, v) =>
+      `${formatList(p.motors, 30)} 모터에서 다른 값보다 훨씬 높은 ${quoted(p.columns)} 값 몇 개가 소모 수명의 3분의 1 넘게 차지합니다. 센서 오류라면 ${v.either(`${v.setting('events')} 파일의 ignore 이벤트로`, '데이터셋 페이지에서 표시해')} 그 구간을 제외하세요. 실제 충격이라면 모터별 등가 수준을 수명표에 적어 분석하세요.`,
+  }),
   stress_is_symptom: warning<{ column: string; motors: readonly string[] }>({
     consequence: 'caution',
     means: 'A stress whose effect is estimated is also the reading by which motors were judged failed.',

@@ -16,6 +16,10 @@ const REASONS: Readonly<Partial<Record<string, Translated>>> = {
     ko: '스트레스가 높은 시료가 먼저 고장 나지 않음',
   },
   coefficient_contradicted: { en: 'the failures reject a given coefficient', ko: '고장 데이터가 지정한 계수를 기각함' },
+  exposure_from_spikes: {
+    en: 'a few extreme readings carry the exposure',
+    ko: '극단값 몇 개가 누적 스트레스를 좌우함',
+  },
   verdict_in_doubt: { en: 'it hangs on records that are in doubt', ko: '의심스러운 기록에 따라 판정이 달라짐' },
   criteria_laxer: { en: 'the failure criteria are laxer than the design’s', ko: '고장 기준이 설계의 기준보다 느슨함' },
   contradicts_data: { en: 'too many units failed early', ko: '일찍 고장 난 시료가 너무 많음' },

@@ -194,6 +194,19 @@ describe('with every coefficient given', () => {
     expect([codesOf(resultOf(950)), codesOf(resultOf(1100))]).toEqual([[], ['stress_unread']]);
   });
 
+  test("a glitch that carries the exposure bars a pass, and a driving cycle's peak does not", () => {
+    const barsWith = (...peaks) => {
+      const motor = exposed('M1', 'suspended', [
+        [400, { load: 3 }],
+        ...peaks.map(([hours, load]) => [hours, { load }]),
+      ]);
+      return fitted([motor], { stress: 'load=power:3', use: 'load=1', shape: 2, target: 'b10=100' }).result.target
+        .barred_by;
+    };
+    expect(barsWith([1, 250])).toEqual(['exposure_from_spikes']);
+    expect([barsWith([1, 12]), barsWith([8, 6], [3, 12], [1, 24]), barsWith([20, 30])]).toEqual([[], [], []]);
+  });
+
   test('temperatures that no stress accounts for are still pooled', () => {
     const records = [150, 180].map((temperature) =>
       survivors(900, 3, { temperature, levels: { load: 4, temperature_c: temperature } }),

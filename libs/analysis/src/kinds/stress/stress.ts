@@ -9,9 +9,10 @@ import { spreadingCautions, UNSPECIFIED_MODE } from '../../records/mode-records.
 import { isSurvivor, survivorsOf } from '../../records/survivors.ts';
 import { unaccountedWarnings } from '../../stress/accounted.ts';
 import { accelerationsOf, carried, fitCarried, hasFailure, type CarriedFit } from '../../stress/carried-fit.ts';
-import { factorCautions, logWarnings, mechanismWarnings } from '../../stress/checks.ts';
+import { factorCautions, mechanismWarnings } from '../../stress/checks.ts';
 import { unitsOf } from '../../stress/course.ts';
 import { checkEstimable } from '../../stress/estimable.ts';
+import { logWarnings } from '../../stress/log-checks.ts';
 import { courseOf } from '../../stress/service.ts';
 import { checkSharesApply, shareCautions } from '../../stress/shares.ts';
 import { testsOf } from '../../stress/tests.ts';
