@@ -3,7 +3,7 @@
  * first page that imports it, so the wording of whole results must not be reachable from here.
  */
 export { requirementBound } from './content/bound.ts';
-export { figureOf, linesOf } from './content/figure.ts';
+export { figureOf, lifeFigure, linesOf } from './content/figure.ts';
 export type { Figure } from './content/figure.ts';
 export * from './content/numbers.ts';
 export { missionText, requirementText } from './content/requirement.ts';

@@ -8,12 +8,12 @@ import { dotted, formatMoment } from '../../shared/words/formats.ts';
 import { translated } from '../../shared/words/language.ts';
 import { settingName } from '../../shared/words/setting-names.ts';
 import { conditionsText } from '../fits/conditions.ts';
-import { lifeBeside } from '../fits/figure-text.ts';
+import { b10Beside } from '../fits/figure-text.ts';
 import { DoubtRange, NewerDraft, type Headline } from '../fits/headline.tsx';
 import { settingText } from '../fits/setting-text.ts';
 import { FitTags } from '../fits/tags.tsx';
 import { fitWords } from '../fits/words.ts';
-import { hasVerdict, type JudgedRequirement } from '../requirements/requirement.ts';
+import { hasVerdict, requiredOfLives, type JudgedRequirement } from '../requirements/requirement.ts';
 import type { Design } from './catalog/design.ts';
 import { DesignLink } from './catalog/marker.tsx';
 import { designWords } from './words.ts';
@@ -21,9 +21,9 @@ import { designWords } from './words.ts';
 /** More cautions than this would push the requirements off the screen, so they start folded. */
 const MAX_OPEN_CAUTIONS = 3;
 
-function HeadlineFigures({ fit, isJudged }: { fit: Headline; isJudged: boolean }) {
+function HeadlineFigures({ fit, requirements }: { fit: Headline; requirements: readonly JudgedRequirement[] }) {
   const report = translated(reportLabels);
-  const b10 = lifeBeside(isJudged, fit.b10, fit);
+  const b10 = b10Beside(hasVerdict(requirements), requiredOfLives(requirements, fit), fit);
   const sample = fitWords.failedOf(fit.sample.failures, fit.sample.units);
   return (
     <>
@@ -68,7 +68,7 @@ export function Standing({ design }: Props) {
   return (
     <Card title={designWords.headline} actions={fit && <Link href={`/results/${fit.id}`}>{designWords.openFit}</Link>}>
       {fit ? (
-        <HeadlineFigures fit={fit} isJudged={hasVerdict(design.judged)} />
+        <HeadlineFigures fit={fit} requirements={design.judged} />
       ) : (
         <p className="muted">{design.whyNoHeadline?.message}</p>
       )}

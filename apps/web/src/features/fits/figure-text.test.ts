@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { formatShape } from '@motorlife/export/content';
-import { figureOf } from './figure-text.ts';
+import { b10Beside, figureOf } from './figure-text.ts';
 
 const shown = ([estimate, lower, upper], fit, format?) =>
   Object.values(figureOf({ estimate, lower, upper }, { confidenceLevel: 0.9, timeUnit: 'h', ...fit }, format))
@@ -28,4 +28,16 @@ test('a bound that the data do not set is said in words', () => {
   expect(shown([900, null, 2500], { sides: 'TWO' })).toBe(
     '900 h | ≤ 2,500 h (95% one-sided); the data set no lower bound',
   );
+});
+
+test('with no failure, B10 is the bound of the verdict on it, unless that was overruled', () => {
+  const fit = { confidenceLevel: 0.9, sides: 'TWO', timeUnit: 'h', b10: { estimate: null, lower: 8782, upper: null } };
+  const met = { ...fit.b10, lower: 10_466, percent: 10, life: 5798, verdict: 'met', confidence_level: 0.9 };
+  const beside = (verdict) =>
+    Object.values(b10Beside(true, [verdict], fit))
+      .join(' | ')
+      .replaceAll('\u00a0', ' ');
+  expect(beside(met)).toBe('≥ 10,466 h | 90% one-sided');
+  expect(beside({ ...met, percent: 1 })).toBe('≥ 8,782 h | 95% one-sided');
+  expect(beside({ ...met, verdict: 'not_shown' })).toBe('- | no estimate');
 });

@@ -1,4 +1,13 @@
-import { figureOf as figureIn, formatShape, Voice, type Figure } from '@motorlife/export/figures';
+import type { JudgedLife } from '@motorlife/domain';
+import {
+  figureOf as figureIn,
+  formatLevel,
+  formatShape,
+  lifeFigure,
+  NOTHING,
+  Voice,
+  type Figure,
+} from '@motorlife/export/figures';
 import { lower, type Input } from '../../shared/api/graphql.ts';
 import { DASH, lifeIn } from '../../shared/words/formats.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
@@ -14,6 +23,8 @@ export interface Confidence {
   /** With a defective fraction, a life that has no estimate does not exist. */
   readonly conditions?: Pick<FitSummary['conditions'], 'distribution'>;
 }
+
+type JudgedFit = Confidence & Pick<FitSummary, 'b10' | 'timeUnit'>;
 
 /** Words a fit's numbers as its report does. */
 export function fitVoice(fit: Confidence, equivalent?: FitSummary['equivalent']): Voice {
@@ -37,6 +48,22 @@ export function lifeBeside(isJudged: boolean, life: Estimate, fit: Confidence & 
   if (!isJudged) return figureOf(life, fit);
   if (life.estimate === null) return figureOf({ estimate: null, lower: null, upper: null }, fit);
   return { value: lifeIn(fit.timeUnit)(life.estimate), range: fitWords.estimate };
+}
+
+/**
+ * B10 beside the verdicts on it. Without an estimate, the bound that they were decided by stands in, unless it was
+ * overruled. Where no verdict is on B10, its own bound does.
+ */
+export function b10Beside(isJudged: boolean, verdicts: readonly JudgedLife[], fit: JudgedFit): Figure {
+  const { b10 } = fit;
+  const voice = fitVoice(fit);
+  if (b10.estimate !== null || voice.isNeverReached(b10)) return lifeBeside(isJudged, b10, fit);
+  const verdict = verdicts.find(({ percent }) => percent === 10);
+  if (!verdict) return figureOf(b10, fit);
+  const { value } = lifeFigure({ ...b10, percent: 10 }, verdicts, voice);
+  if (value === NOTHING) return lifeBeside(true, b10, fit);
+  const level = formatLevel(verdict.confidence_level ?? fit.confidenceLevel);
+  return { value, range: voice.words.sides.lower(level) };
 }
 
 /** A fit in a few words, which leave no room for a bound and its confidence. */

@@ -5,10 +5,11 @@ import { formatMoment } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { Changes } from './changes.tsx';
 import { conditionsText } from './conditions.ts';
-import { figureOf, lifeBeside } from './figure-text.ts';
+import { b10Beside, figureOf } from './figure-text.ts';
 import { Figure } from './figure.tsx';
 import type { ChangedFit } from './fit-list.ts';
 import { hasShape } from './fragments.ts';
+import { asItWas } from './judged.ts';
 import { FitTags } from './tags.tsx';
 import { TargetVerdict } from './target-verdict.tsx';
 import { fitWords } from './words.ts';
@@ -47,7 +48,7 @@ export function FitTable({ fits, label }: { fits: readonly ChangedFit[]; label: 
         },
         {
           head: 'B10',
-          cell: (fit) => <Figure {...lifeBeside(fit.targets.length > 0, fit.b10, fit)} />,
+          cell: (fit) => <Figure {...b10Beside(fit.targets.length > 0, fit.targets.map(asItWas), fit)} />,
           className: 'number',
         },
         fits.some(({ targets }) => targets.length > 0) && {

@@ -1,4 +1,4 @@
-interface UnderMission {
+export interface UnderMission {
   readonly mission: { readonly fileId: string } | null;
 }
 

@@ -7,13 +7,13 @@ import { formatDate } from '../../shared/words/formats.ts';
 import { commonWords } from '../../shared/words/words.ts';
 import { DesignLink, useDesignColour } from '../designs/catalog/marker.tsx';
 import { conditionsText } from '../fits/conditions.ts';
-import { lifeBeside } from '../fits/figure-text.ts';
+import { b10Beside } from '../fits/figure-text.ts';
 import { Figure } from '../fits/figure.tsx';
 import { Assumptions } from '../fits/fragments.ts';
 import { DoubtRange, Headline, NewerDraft } from '../fits/headline.tsx';
 import { FitTags } from '../fits/tags.tsx';
 import { fitWords } from '../fits/words.ts';
-import { hasVerdict, JudgedRequirement } from '../requirements/requirement.ts';
+import { hasVerdict, JudgedRequirement, requiredOfLives } from '../requirements/requirement.ts';
 import { RequirementVerdicts } from '../requirements/verdicts.tsx';
 import { requirementWords } from '../requirements/words.ts';
 import { Trend } from './trend.tsx';
@@ -89,7 +89,7 @@ function Life({ design: { headlineFit: fit, whyNoHeadline, referenceDataset, req
   return (
     <>
       <Link href={`/results/${fit.id}`} className="name">
-        <Figure {...lifeBeside(hasVerdict(requirements), fit.b10, fit)} />
+        <Figure {...b10Beside(hasVerdict(requirements), requiredOfLives(requirements, fit), fit)} />
       </Link>
       <DoubtRange fit={fit} />
       {fit.newerDraft && (

@@ -1,5 +1,7 @@
+import type { JudgedLife } from '@motorlife/domain';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
-import { Judged } from '../fits/judged.ts';
+import { asItHolds, Judged } from '../fits/judged.ts';
+import { holdsUnder, type UnderMission } from '../fits/missions.ts';
 
 export const RequirementFields = graphql(`
   fragment RequirementFields on Requirement {
@@ -48,3 +50,15 @@ export type JudgedRequirement = ResultOf<typeof JudgedRequirement>;
 
 export const hasVerdict = (requirements: readonly JudgedRequirement[]): boolean =>
   requirements.some(({ result }) => result);
+
+/**
+ * The verdicts of those requirements that are about a fit's own B-lives. One on a single mode is not about the lives
+ * of the whole motor, nor one under another mission about these.
+ */
+export function requiredOfLives(
+  requirements: readonly JudgedRequirement[],
+  fit: UnderMission & { readonly mode: string | null },
+): JudgedLife[] {
+  const ofLives = requirements.filter((requirement) => (fit.mode || !requirement.mode) && holdsUnder(requirement, fit));
+  return ofLives.flatMap(({ result }) => (result ? asItHolds(result) : []));
+}

@@ -10,11 +10,11 @@ import { Notice } from '../../shared/parts/notice.tsx';
 import { actorName, dotted } from '../../shared/words/formats.ts';
 import { translated } from '../../shared/words/language.ts';
 import { conditionsText } from '../fits/conditions.ts';
-import { lifeBeside } from '../fits/figure-text.ts';
+import { b10Beside, lifeBeside } from '../fits/figure-text.ts';
 import { hasVerdict } from '../requirements/requirement.ts';
 import { scopeOf, useFitNow, warningsOf, type Fit } from './fit.ts';
 import { reviewWords } from './review-words.ts';
-import { useVerdicts } from './verdicts-query.ts';
+import { useVerdicts, verdictsOnLives } from './verdicts-query.ts';
 import { Verdicts } from './verdicts.tsx';
 
 /** A fleet may raise one caution for each of a thousand motors. */
@@ -43,8 +43,10 @@ function SignedFigures({ fit }: { fit: Fit }) {
   const report = translated(reportLabels);
   const { scope } = scopeOf(fit);
   const verdicts = useVerdicts(fit.id).data?.fit;
-  const mayBeJudged = !verdicts || verdicts.targets.length > 0 || hasVerdict(verdicts.requirements);
-  const b10 = lifeBeside(mayBeJudged, fit.b10, fit);
+  // Until the verdicts are known, it is not known which bound belongs here.
+  const b10 = verdicts
+    ? b10Beside(verdicts.targets.length > 0 || hasVerdict(verdicts.requirements), verdictsOnLives(verdicts), fit)
+    : lifeBeside(true, fit.b10, fit);
   return (
     <Facts
       facts={[

@@ -2,8 +2,7 @@ import type { JudgedLife } from '@motorlife/domain';
 import { graphql, type ResultOf } from '../../shared/api/graphql.ts';
 import { useGraphQuery } from '../../shared/api/queries.ts';
 import { asItHolds, Judged } from '../fits/judged.ts';
-import { holdsUnder } from '../fits/missions.ts';
-import { JudgedRequirement } from '../requirements/requirement.ts';
+import { JudgedRequirement, requiredOfLives } from '../requirements/requirement.ts';
 
 /** This is apart from the fit's query, because the server refits to judge another target, which can be slow. */
 const VerdictsQuery = graphql(
@@ -30,14 +29,9 @@ type FitVerdicts = NonNullable<ResultOf<typeof VerdictsQuery>['fit']>;
 
 export const useVerdicts = (id: string) => useGraphQuery(VerdictsQuery, { id });
 
-/**
- * The verdicts that are about a fit's own B-lives: its design's requirements, and for the other B-lives its own targets.
- * A requirement on one mode is not about the lives of the whole motor, nor one under another mission about these.
- */
+/** The verdicts that are about a fit's own B-lives: its design's requirements, and for the other B-lives its own targets. */
 export function verdictsOnLives(fit: FitVerdicts): JudgedLife[] {
-  const { mode, targets, requirements } = fit;
-  const ofLives = requirements.filter((requirement) => (mode || !requirement.mode) && holdsUnder(requirement, fit));
-  const required = ofLives.flatMap(({ result }) => result ?? []);
-  const own = targets.filter((target) => !required.some(({ percent }) => percent === target.percent));
-  return [...required, ...own].map(asItHolds);
+  const required = requiredOfLives(fit.requirements, fit);
+  const own = fit.targets.filter((target) => !required.some(({ percent }) => percent === target.percent));
+  return [...required, ...own.map(asItHolds)];
 }

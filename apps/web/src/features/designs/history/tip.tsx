@@ -2,9 +2,9 @@ import { formatShape } from '@motorlife/export/content';
 import { formatMoment } from '../../../shared/words/formats.ts';
 import { Changes } from '../../fits/changes.tsx';
 import { basisText } from '../../fits/conditions.ts';
-import { figureOf, lifeBeside } from '../../fits/figure-text.ts';
+import { b10Beside, figureOf } from '../../fits/figure-text.ts';
 import type { ChangedFit } from '../../fits/fit-list.ts';
-import type { Judged } from '../../fits/judged.ts';
+import { asItWas, type Judged } from '../../fits/judged.ts';
 import { TargetVerdict } from '../../fits/target-verdict.tsx';
 import { fitWords } from '../../fits/words.ts';
 
@@ -21,7 +21,8 @@ interface Props {
 /** What a point of the history says when it is pointed at. */
 export function Tip({ fit, designName, of, name, verdict }: Props) {
   const format = of === 'shape' ? formatShape : undefined;
-  const figure = of === 'b10' ? lifeBeside(verdict !== undefined, fit.b10, fit) : figureOf(fit[of], fit, format);
+  const verdicts = verdict ? [asItWas(verdict)] : [];
+  const figure = of === 'b10' ? b10Beside(verdicts.length > 0, verdicts, fit) : figureOf(fit[of], fit, format);
   return (
     <>
       <p>
