@@ -295,6 +295,8 @@ onPglite(({ server }) => {
     );
 
     expect(plain.comparability).toEqual(assumed.comparability);
+    // Which stresses a model has is no obstacle: the comparison itself says whether the tests were alike.
+    expect(next.comparability.question).toBe(plain.comparability.question);
     expect((await server.ask(query([plain, assumed], ''))).pairs).toEqual([
       { verdict: 'UNDECIDED', barredBy: ['not_comparable'] },
     ]);
