@@ -66,18 +66,23 @@ export const bLifeOf = (lives: readonly BLife[], percent: number): BLife =>
 /** How a comparison names one mode of one of its designs. */
 export const designModeLabel = (design: string, mode: string): string => `${design} · ${mode}`;
 
+/** Puts a failure mode into the reader's words. */
+type ModeNamer = (mode: string) => string;
+const asStored: ModeNamer = (mode) => mode;
+
 /** The parts of a result. Those of a comparison are its designs, or each design's modes. */
-export function partsOf(result: AnalysisResult | ComparisonResult): ResultSummary['parts'] {
-  if (!('fits' in result)) return 'modes' in result ? result.modes : [];
+export function partsOf(result: AnalysisResult | ComparisonResult, nameOf = asStored): ResultSummary['parts'] {
+  if (!('fits' in result))
+    return 'modes' in result ? result.modes.map((mode) => ({ ...mode, label: nameOf(mode.label) })) : [];
   return result.fits.flatMap(({ label, result: design }): ResultSummary['parts'] =>
     'modes' in design
-      ? design.modes.map((mode) => ({ ...mode, label: designModeLabel(label, mode.label) }))
+      ? design.modes.map((mode) => ({ ...mode, label: designModeLabel(label, nameOf(mode.label)) }))
       : [{ label, result: design }],
   );
 }
 
-export const fittedPartsOf = (result: AnalysisResult | ComparisonResult): LabelledResult[] =>
-  partsOf(result).filter((part) => 'result' in part);
+export const fittedPartsOf = (result: AnalysisResult | ComparisonResult, nameOf = asStored): LabelledResult[] =>
+  partsOf(result, nameOf).filter((part) => 'result' in part);
 
 export interface LabelledWarning {
   /** The part or design that the warning is about. Null where it is about the whole. */
@@ -86,9 +91,9 @@ export interface LabelledWarning {
 }
 
 /** The document's own warnings, then those of each part or design. */
-export function labelledWarningsOf(result: AnalysisResult | ComparisonResult): LabelledWarning[] {
+export function labelledWarningsOf(result: AnalysisResult | ComparisonResult, nameOf = asStored): LabelledWarning[] {
   const combined = 'fits' in result ? result.fits.filter((design) => 'modes' in design.result) : [];
-  const owners = [{ label: null, result }, ...combined, ...fittedPartsOf(result)];
+  const owners = [{ label: null, result }, ...combined, ...fittedPartsOf(result, nameOf)];
   return owners.flatMap(({ label, result }) => result.warnings.map((warning) => ({ label, warning })));
 }
 

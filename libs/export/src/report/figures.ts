@@ -1,6 +1,6 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
 import { CHARTS, monteCarloChart, MOST_CURVES, type Figure } from '@motorlife/charts';
-import { fittedPartsOf } from '@motorlife/domain';
+import { fittedPartsOf, modeIn } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { Markup, markup } from './markup.ts';
 import { svgOf } from './svg.ts';
@@ -11,7 +11,7 @@ const FURTHER_CHARTS = ['reliability', 'hazard', 'density', 'contour', 'monte_ca
 
 export function furtherFigures(analysis: Analysis | Comparison, language: Language): Figure[] {
   const options = { language, width: HALF_WIDTH, height: 170 };
-  const ofParts = fittedPartsOf(analysis.result)
+  const ofParts = fittedPartsOf(analysis.result, (mode) => modeIn(language, mode))
     .slice(0, MOST_CURVES)
     .flatMap(({ label, result }) => [
       monteCarloChart(result, 'shape', { ...options, subtitle: label }),

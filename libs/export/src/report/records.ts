@@ -1,5 +1,5 @@
 import type { LabelledSet } from '@motorlife/analysis';
-import { valueIn, type LifeRecord, type RecordSet } from '@motorlife/domain';
+import { modeIn, valueIn, type LifeRecord, type RecordSet } from '@motorlife/domain';
 import { formatCount, formatLife, formatStress, type Language } from '@motorlife/messages';
 import { modeLabels, reportLabels, stressLabels } from '@motorlife/messages/labels';
 import { table } from '../content/blocks.ts';
@@ -45,7 +45,7 @@ function columnsOf(
     { head: words.entry, cell: ({ entry }) => (entry ? formatTime(entry) : null) },
     { head: words.status, isWords: true, cell: ({ status }) => words.statuses[status] },
     { head: words.count, cell: ({ count }) => (hasCounts ? formatCount(count) : null) },
-    { head: modeLabels[language].mode, isWords: true, cell: ({ mode }) => mode },
+    { head: modeLabels[language].mode, isWords: true, cell: ({ mode }) => mode && modeIn(language, mode) },
     {
       head: stressLabels[language].temperature,
       cell: ({ temperature }) => (temperature === null || isTemperatureAStress ? null : formatCelsius(temperature)),

@@ -30,6 +30,13 @@ function exampleWithMarkupForNames() {
   return { analysis, sets: sets.map(({ set }) => ({ label: NAME, set })) };
 }
 
+test('a Korean report names in Korean the modes that a log gives, in its records and before its warnings', async () => {
+  const records = TWO_MODES.map((unit, index) => ({ ...unit, mode: unit.mode && (index < 2 ? 'vibration' : 'seal') }));
+  const { 'report.html': report } = await exported(analysed(records, { analysis: 'modes' }), 'ko');
+  expect(report!.match(/<li>진동: /)).not.toBeNull();
+  expect(report!.match(/.{0,40}vibration.{0,40}/g)).toBeNull();
+});
+
 (isSkipped ? test.skip : test)(
   "in a browser, users' markup stays text, nothing is fetched, and all fits on A4",
   async () => {

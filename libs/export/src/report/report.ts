@@ -1,6 +1,6 @@
 import { fitsOf, type Analysis, type Comparison, type LabelledSet } from '@motorlife/analysis';
 import { leadFigure, probabilityFigure, stressFigures } from '@motorlife/charts';
-import { fittedPartsOf, labelledWarningsOf } from '@motorlife/domain';
+import { fittedPartsOf, labelledWarningsOf, modeIn } from '@motorlife/domain';
 import type { Language } from '@motorlife/messages';
 import { reportLabels } from '@motorlife/messages/labels';
 import { facts, titledFor } from '../content/blocks.ts';
@@ -33,6 +33,13 @@ function scopeLinesOf(analysis: Analysis | Comparison, language: Language): stri
   return [...new Set(wholeResultsOf(analysis).flatMap(({ result }) => scopeLines(result, language)))];
 }
 
+/** The fits, with each mode under its name in the report's language. */
+function namedFitsOf(analysis: Analysis | Comparison, language: Language) {
+  const named = fittedPartsOf(analysis.result, (mode) => modeIn(language, mode));
+  const names = new Map(fittedPartsOf(analysis.result).map(({ label }, index) => [label, named[index]!.label]));
+  return fitsOf(analysis).map((fit) => ({ ...fit, label: names.get(fit.label) ?? fit.label }));
+}
+
 /** `probability_plot.svg`. */
 export async function probabilityPlot(
   analysis: Analysis | Comparison,
@@ -58,16 +65,15 @@ export async function report(
   const { voice, title, lead, basis, sections } = story;
   const verdicts = sections.filter(({ isVerdict }) => isVerdict);
   const details = sections.filter(({ isVerdict }) => !isVerdict);
-  const fits = fitsOf(analysis);
+  const fits = namedFitsOf(analysis, language);
   const { time_unit } = analysis.result;
   const { provenance } = analysis.kind === 'comparison' ? analysis : analysis.result;
   const subject = custody ? sets[0]!.label : subjectName(analysis, sets);
   const inputs = inputsOf(analysis);
   const warnings = labelledWarningsOf(analysis.result).map(({ warning }) => warning);
   const warned = warnings.length === 0 ? [] : [[voice.words.warnings, words.warningsBelow(warnings.length)] as const];
-  const checksOfParts = fittedPartsOf(analysis.result).flatMap(({ label, result }) =>
-    titledFor(label, modelCheckSections(result, voice)),
-  );
+  const parts = fittedPartsOf(analysis.result, (mode) => modeIn(language, mode));
+  const checksOfParts = parts.flatMap(({ label, result }) => titledFor(label, modelCheckSections(result, voice)));
   const questionFigure = leadFigure(analysis, language);
   const question = questionFigure && (await figuresMarkup([questionFigure], 'question'));
   const plot = probabilityFigure(analysis, { language, height: PLOT_HEIGHT });

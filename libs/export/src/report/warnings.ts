@@ -1,5 +1,5 @@
 import type { Analysis, Comparison } from '@motorlife/analysis';
-import { labelledWarningsOf } from '@motorlife/domain';
+import { labelledWarningsOf, modeIn } from '@motorlife/domain';
 import { isCaution, say, type Voice } from '@motorlife/messages';
 import { reportLabels, resultLabels } from '@motorlife/messages/labels';
 import { list, section, type Section } from '../content/blocks.ts';
@@ -9,7 +9,7 @@ const MOST_OF_A_CODE = 20;
 export function warningSections(analysis: Analysis | Comparison, voice: Voice): Section[] {
   const { language } = voice;
   const counts = new Map<string, number>();
-  const cautionsFirst = labelledWarningsOf(analysis.result).toSorted(
+  const cautionsFirst = labelledWarningsOf(analysis.result, (mode) => modeIn(language, mode)).toSorted(
     (a, b) => Number(isCaution(b.warning)) - Number(isCaution(a.warning)),
   );
   const shown = cautionsFirst.flatMap(({ label, warning }) => {
