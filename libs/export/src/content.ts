@@ -21,6 +21,7 @@ export { Voice } from './content/voice.ts';
 export { pairAnswers, whyOverruled } from './kinds/comparison-answers.ts';
 export { basisAnswers } from './kinds/comparison-basis.ts';
 export { pairSections } from './kinds/comparison-pairs.ts';
+export { testSections } from './kinds/comparison-tests.ts';
 export { tell } from './kinds/kinds.ts';
 export { printable } from './text/terminal.ts';
 export { missionText, requirementText } from './content/requirement.ts';

@@ -30,6 +30,7 @@ test('under stresses, it says where the lives hold, and whether the verdict rest
   const heat = { stress: 'oil_c=halving:10', use: 'oil_c=120' };
   const close = proseOf([[1], [1.3 / 8, 180]], heat);
   expect(close).toContain('The lives are those at oil_c = 120, not on the bench.');
+  expect(close).toMatch(/on the bench stands for A oil_c 8\.00 h B oil_c 64\.0 h/);
   expect(close).toContain('The verdict changes with ΔT = 12 K for oil_c → undecided.');
   expect(proseOf([[1], [1, 180]], heat)).toContain('That holds with each given coefficient a fifth lower or higher.');
 });

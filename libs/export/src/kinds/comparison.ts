@@ -1,14 +1,5 @@
 import { comparisonTables, type Comparison } from '@motorlife/analysis';
-import {
-  bLifeOf,
-  designModeLabel,
-  fittedPartsOf,
-  modeIn,
-  summaryOf,
-  type ComparisonResult,
-  type LabelledResult,
-  type SampleCounts,
-} from '@motorlife/domain';
+import { bLifeOf, fittedPartsOf, modeIn, summaryOf, type ComparisonResult, type SampleCounts } from '@motorlife/domain';
 import type { Audience, Language } from '@motorlife/messages';
 import { comparisonLabels, methodLabels, reportLabels } from '@motorlife/messages/labels';
 import { basisOf } from '../content/basis.ts';
@@ -25,6 +16,7 @@ import { pairAnswers } from './comparison-answers.ts';
 import { basisAnswers } from './comparison-basis.ts';
 import { pairSections } from './comparison-pairs.ts';
 import { comparisonSheets } from './comparison-sheets.ts';
+import { testSections } from './comparison-tests.ts';
 import type { KindExport } from './kind.ts';
 
 function leadOf({ result, designs }: Comparison, voice: Voice): Block[] {
@@ -44,28 +36,15 @@ function leadOf({ result, designs }: Comparison, voice: Voice): Block[] {
   return lead;
 }
 
-/** The fit of each design, or of each of its modes. */
-function fitsWithNames({ fits }: ComparisonResult, language: Language): LabelledResult[] {
-  return fits.flatMap(({ label, result }) => {
-    const { fit } = summaryOf(result);
-    if (fit !== null) return { label, result: fit };
-    return fittedPartsOf(result).map((mode) => ({
-      ...mode,
-      label: designModeLabel(label, modeIn(language, mode.label)),
-    }));
-  });
-}
-
 function sectionsOf(comparison: ComparisonResult, voice: Voice): Section[] {
   const words = comparisonLabels[voice.language];
   const { fits } = comparison;
   const lives = fits.map(({ label, result }) => ({ label, lives: summaryOf(result).bLives }));
+  const parts = fittedPartsOf(comparison, (mode) => modeIn(voice.language, mode));
   return [
     ...pairSections(comparison, voice.language),
-    section(
-      words.designs(voice.confidence),
-      parametersTable(words.design, fitsWithNames(comparison, voice.language), voice),
-    ),
+    ...testSections(comparison, voice.language),
+    section(words.designs(voice.confidence), parametersTable(words.design, parts, voice)),
     livesSection(livesSideBySide(lives, voice), voice),
     ...fits.flatMap(({ label, result }) => {
       const { fit, forecast, predictions = [] } = summaryOf(result);

@@ -1,7 +1,15 @@
 import { MOST_CURVES } from '@motorlife/charts';
 import type { Style } from '@motorlife/charts/style';
 import { summaryOf, type ComparisonResult, type Result } from '@motorlife/domain';
-import { basisAnswers, fitFlags, flagLines, pairAnswers, pairSections, type Block } from '@motorlife/export/content';
+import {
+  basisAnswers,
+  fitFlags,
+  flagLines,
+  pairAnswers,
+  pairSections,
+  testSections,
+  type Block,
+} from '@motorlife/export/content';
 import { chartLabels, reportLabels } from '@motorlife/messages/labels';
 import { keepPreviousData } from '@tanstack/react-query';
 import { restingOn } from '../../shared/api/follows.ts';
@@ -142,7 +150,7 @@ export function Comparison(props: Props) {
               {plot('LIVES', titles.lives, captions.lives, Math.min(4000, Math.max(230, 72 * fits.length)))}
               {ownFits.some(hasContour) && plot('CONTOUR', titles.contour, compareWords.contourNote, 230)}
             </div>
-            {pairSections(result, language).map((section) => (
+            {[...pairSections(result, language), ...testSections(result, language)].map((section) => (
               <SectionCard key={section.title} section={section} />
             ))}
             <Differences members={members} result={result} hasMission={question.mission !== null} />
