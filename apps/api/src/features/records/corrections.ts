@@ -19,8 +19,9 @@ export const RECORDS: Revisable<RecordRow> = {
   table: failureRecords,
   tallies: (verb) =>
     ({ correct: { recordsCorrected: 1 }, exclude: { recordsRemoved: 1 }, restore: { recordsAdded: 1 } })[verb],
-  valuesOf({ motorSerial, status, time, start, entry, count, mode, temperature, isRemoved }) {
-    return { motorSerial, status: status.toUpperCase(), time, start, entry, count, mode, temperature, isRemoved };
+  valuesOf({ motorSerial, status, time, start, entry, count, mode, temperature, isRemoved, attributes }) {
+    const values = { motorSerial, time, start, entry, count, mode, temperature, isRemoved, attributes };
+    return { ...values, status: status.toUpperCase() };
   },
 
   /** A motor must not come to count twice, under a new serial or because it was entered again while this was excluded. */

@@ -1,6 +1,5 @@
 import { Checkbox } from '@mantine/core';
 import { useState } from 'react';
-import { graphql, UserError, type ResultOf } from '../../shared/api/graphql.ts';
 import { mutate } from '../../shared/api/request.ts';
 import { useEdit } from '../../shared/forms/edit.ts';
 import { ReasonField, SelectField, TextField } from '../../shared/forms/fields.tsx';
@@ -9,71 +8,13 @@ import type { FormValues } from '../../shared/forms/form.tsx';
 import { NumberField } from '../../shared/forms/number-field.tsx';
 import { numberText, readNumber } from '../../shared/forms/numbers.ts';
 import { commonWords } from '../../shared/words/words.ts';
-import { AttachmentFields } from '../evidence/attachment-fields.ts';
 import { demandChange } from '../records/demand-change.ts';
 import { recordWords } from '../records/words.ts';
 import type { Dataset } from './dataset.ts';
+import { OtherColumns, withTypedCells, type TypedCells } from './other-columns.tsx';
 import { revisionFacts } from './revision-facts.ts';
+import { AddRecord, CorrectRecord, type StoredRecord } from './stored-record.ts';
 import { datasetWords } from './words.ts';
-
-export const StoredRecord = graphql(
-  `
-    fragment StoredRecord on FailureRecord {
-      id
-      revision
-      isExcluded
-      reason
-      line
-      motorSerial
-      time
-      start
-      entry
-      status
-      isRemoved
-      count
-      mode
-      temperature
-      import {
-        name
-        fileId
-      }
-      attachments(includeWithdrawn: true) {
-        ...AttachmentFields
-      }
-    }
-  `,
-  [AttachmentFields],
-);
-export type StoredRecord = ResultOf<typeof StoredRecord>;
-
-const AddRecord = graphql(
-  `
-    mutation AddRecord($datasetId: ID!, $record: FailureRecordInput!, $key: String) {
-      failureRecordsAdd(datasetId: $datasetId, records: [$record], idempotencyKey: $key) {
-        userErrors {
-          ...UserError
-        }
-      }
-    }
-  `,
-  [UserError],
-);
-
-const CorrectRecord = graphql(
-  `
-    mutation CorrectRecord($id: ID!, $revision: Int, $change: FailureRecordChangeInput!, $reason: String!) {
-      failureRecordCorrect(id: $id, expectedRevision: $revision, change: $change, reason: $reason) {
-        failureRecord {
-          revision
-        }
-        userErrors {
-          ...UserError
-        }
-      }
-    }
-  `,
-  [UserError],
-);
 
 /** Enters a record, or corrects the one that is given. */
 export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: StoredRecord }) {
@@ -81,6 +22,8 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
   const unit = dataset.timeUnit ?? 'h';
   const edit = useEdit(record!);
   const [time, setTime] = useState(numberText(record?.time));
+  const attributes = record?.attributes ?? [];
+  const [cells, setCells] = useState<TypedCells>(new Map());
   async function send(values: FormValues, key: string) {
     const change = {
       status,
@@ -92,6 +35,7 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
       mode: values.optional('mode'),
       temperature: values.number('temperature'),
       isRemoved: values.data.has('removed'),
+      attributes: withTypedCells(attributes, cells),
     };
     if (!record) return mutate(AddRecord, { datasetId: dataset.id, record: change, key });
     await edit(revisionFacts, async ({ id, revision }) => {
@@ -183,6 +127,7 @@ export function RecordDialog({ dataset, record }: { dataset: Dataset; record?: S
           defaultChecked={record?.isRemoved}
         />
       )}
+      <OtherColumns datasetId={dataset.id} stored={attributes} typed={cells} onChange={setCells} />
       {record && <ReasonField />}
     </FormDialog>
   );

@@ -16,8 +16,9 @@ import { ageText, EndingCell, laneColumn } from '../records/ending.tsx';
 import { recordWords } from '../records/words.ts';
 import { Ages } from './ages.tsx';
 import type { Dataset } from './dataset.ts';
-import { RecordDialog, StoredRecord } from './record-dialog.tsx';
+import { RecordDialog } from './record-dialog.tsx';
 import { ReviseMenu, Source } from './revisions.tsx';
+import { StoredRecord } from './stored-record.ts';
 import { datasetWords } from './words.ts';
 
 const PAGE_SIZE = 50;

@@ -8,6 +8,14 @@ import { datasetWords } from './words.ts';
 /** The values of a record or of an event. */
 type Values = Input<'FailureRecordChangeInput'> & Input<'MotorEventChangeInput'> & { readonly isExcluded?: boolean };
 
+/** A query gives attributes as a list, and a refusal as an object. */
+function cellsText(attributes: Input<'AttributeInput'>[] | Readonly<Record<string, string>>): string {
+  const cells = Array.isArray(attributes)
+    ? attributes.map(({ name, value }) => [name, value])
+    : Object.entries(attributes);
+  return cells.map((cell) => cell.join(' = ')).join(', ');
+}
+
 export const revisionFacts: FactsOf<Values> = (row) => [
   [commonWords.motor, row.motorSerial],
   [commonWords.status, row.status && recordWords.statuses[row.status]],
@@ -19,6 +27,7 @@ export const revisionFacts: FactsOf<Values> = (row) => [
   [datasetWords.channel, row.channel],
   [recordWords.mode, row.mode],
   [datasetWords.temperature, numberText(row.temperature)],
+  [datasetWords.otherColumns, row.attributes && cellsText(row.attributes)],
   [recordWords.count, numberText(row.count)],
   [datasetWords.isRemoved, row.isRemoved ? commonWords.yes : commonWords.no],
   [datasetWords.isExcluded, row.isExcluded ? commonWords.yes : commonWords.no],

@@ -11,7 +11,7 @@ import { Attachments } from '../evidence/attachments.tsx';
 import { PlaceLink } from '../evidence/excerpt.tsx';
 import { evidenceWords } from '../evidence/words.ts';
 import { useJudging, type Dataset } from './dataset.ts';
-import type { StoredRecord } from './record-dialog.tsx';
+import type { StoredRecord } from './stored-record.ts';
 import { revisionFacts } from './revision-facts.ts';
 import { datasetWords } from './words.ts';
 
