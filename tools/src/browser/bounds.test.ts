@@ -5,9 +5,11 @@ import {
   dialog,
   downloadBy,
   field,
+  fromMenu,
   onNewServer,
   page,
   see,
+  send,
   server,
   visitor,
 } from './testing/at-the-browser.ts';
@@ -261,8 +263,26 @@ inBrowser('bounds, histories and comparisons', () => {
     });
     await see('exercised the mode "seal" least');
     await button('Approve').click();
+    await see(/≥\s[\d,.]+\sh · 95% one-sided/, dialog());
     await see(/mission “City”.*seal: β of .* assumed.*winding: β = 3 assumed, Ea\s=\s0.9\seV assumed/, dialog());
     await page.keyboard.press('Escape');
+  });
+
+  test('a record that is typed in or corrected gets the stress that is a column of its table', async () => {
+    const rows = HOURS.map((hours, index) => `L${index},${hours},2`);
+    const { datasetId } = await fitted('Loaded', table('motor,hours,load_kn', rows));
+    await visitor.load(`/datasets/${datasetId}`);
+    await button('Add a record').click();
+    await field('Age').fill('700');
+    await field('load_kn').fill('3');
+    await send('Save');
+    await fromMenu('L0', 'Correct');
+    await field('load_kn').fill('4');
+    await send('Save', 'Misread');
+
+    const { result } = await server.fit(datasetId, 'result', { stress: ['load_kn=power:2'], use: ['load_kn=1'] });
+    const factors = result.stress.tests.map((tested) => Math.round(tested.acceleration_factor));
+    expect(factors.toSorted((a, b) => a - b)).toEqual([4, 9, 16]);
   });
 
   test('a warning that names another distribution leads to the form with it chosen', async () => {
@@ -274,5 +294,7 @@ inBrowser('bounds, histories and comparisons', () => {
     expect(await field('Distribution').inputValue()).toBe('defective');
     expect(await settingsOf(await start())).toMatchObject({ distribution: 'defective', horizon: [10000] });
     expect(await mainLine()).toMatch(/B10 life - does not exist.* p 5\.66%/);
+    expect(await mainLine()).toContain('many parameters for 12 failures');
+    expect(await mainLine()).not.toContain('Fit the defective-fraction distribution instead');
   });
 });

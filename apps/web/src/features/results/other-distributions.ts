@@ -12,6 +12,8 @@ export interface Rival {
 export function rivalsOf(result: AnalysisResult): Rival[] {
   const rivals = new Map<string, Rival>();
   for (const { label: mode, warning } of labelledWarningsOf(result)) {
+    // This one names the distribution that was fitted.
+    if (warning.code === 'compound_small_sample') continue;
     const { distribution } = warning.params as Partial<Rival>;
     const isOfOneFit = mode !== null || result.provenance.settings.analysis !== 'modes';
     if (distribution !== undefined && isOfOneFit) rivals.set(`${distribution} ${mode}`, { distribution, mode });

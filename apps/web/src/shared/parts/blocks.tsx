@@ -4,8 +4,15 @@ import { Facts } from './facts.tsx';
 import { MessageList, MessageNotice } from './notice.tsx';
 import { Table } from './table.tsx';
 
-/** A table with more columns than this takes the whole width. */
+/** A table with more columns than this, or more letters in a row, takes the whole width. */
 const MAX_COLUMNS_IN_HALF_WIDTH = 5;
+const MAX_LETTERS_IN_HALF_WIDTH = 56;
+
+function isWideTable(block: Block): boolean {
+  if (block.kind !== 'table') return false;
+  const hasLongRow = block.rows.some((row) => row.join('').length > MAX_LETTERS_IN_HALF_WIDTH);
+  return hasLongRow || block.head.length > MAX_COLUMNS_IN_HALF_WIDTH;
+}
 
 function BlockView({ block, label }: { block: Block; label: string }) {
   switch (block.kind) {
@@ -35,7 +42,7 @@ export const Blocks = ({ blocks, label = '' }: { blocks: readonly Block[]; label
   blocks.map((block, index) => <BlockView key={index} block={block} label={label} />);
 
 export function SectionCard({ section: { title, blocks } }: { section: Section }) {
-  const isWide = blocks.some((block) => block.kind === 'table' && block.head.length > MAX_COLUMNS_IN_HALF_WIDTH);
+  const isWide = blocks.some(isWideTable);
   return (
     <Card title={title ?? undefined} className={isWide ? 'wide' : ''}>
       <Blocks blocks={blocks} label={title ?? ''} />
