@@ -63,6 +63,18 @@ test.each([
   expect(hoursAt(exposure, column)).toEqual(hours);
 });
 
+test.each([
+  [
+    'after a long program',
+    (hour) => (hour <= 300 && hour % 2 === 0 ? 120 + 30 * (hour % 4) : EMPTY),
+    { 120: 250, 180: 150 },
+  ],
+  ['after a leap', (hour) => ({ 0: 200, 100: 260 })[hour] ?? EMPTY, { 200: 100, 260: 300 }],
+])('a set point that is written only when it changes stands %s', (_, celsiusAt, hours) => {
+  const rows = stepped(400).map(([hour, vibration]) => [hour, vibration, celsiusAt(hour)]);
+  expect(hoursAt(judgeHeat(rows).exposure)).toEqual(hours);
+});
+
 test('a pause adds no exposure, and a restart goes on', () => {
   const rows = [
     [0, 1, 100],

@@ -22,7 +22,7 @@ export function isCode(value: number, last: number): boolean {
 
 /**
  * A leap to a heat that no winding lasts in counts only once the next reading bears it out.
- * @param previous the number before it, true or not
+ * @param previous the number before it, true or not. NaN for a set point, whose step no next reading will bear out.
  */
 export const isFalseTemperature = (celsius: number, previous: number): boolean =>
   celsius < COLDEST || (celsius > SPIKES_FROM && celsius - previous > LEAP_OF_A_SPIKE);

@@ -1,7 +1,7 @@
 import { spellingKey } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { FactorCells } from '../log/log.ts';
-import { hasDroppedOut, noteReading } from '../samples/pace.ts';
+import { hasDroppedOut, mayBeSetPoint, noteReading } from '../samples/pace.ts';
 import { isIgnoredAt, type Sensor } from '../samples/sensors.ts';
 import { isCode, isFalseTemperature } from './false-readings.ts';
 import type { LevelReader, Meter, Trail } from './levels.ts';
@@ -25,7 +25,7 @@ function holdReadings(sensor: Sensor, trail: Trail, { stress, scale }: Meter, ag
       if (hasDroppedOut(pace, age, sample)) reading = NaN;
     } else if (cell < lowest || cell > highest || isCode(cell, lastTrue)) {
       reading = NaN;
-    } else if (isTemperature && isFalseTemperature(cell, pace.value)) {
+    } else if (isTemperature && isFalseTemperature(cell, mayBeSetPoint(pace, sample) ? NaN : pace.value)) {
       reading = NaN;
     } else {
       lastTrue = cell;

@@ -8,6 +8,8 @@ export const newPace = () => ({
   /** How many readings there were, and how many of them repeated the one before, or turned round. */
   readings: 0,
   wavers: 0,
+  /** Their values. A program comes back to its few levels for ever, so such a return is counted in neither. */
+  levels: [] as number[],
   /** Until then it may be a set point that is written only when it changes, and that stands however long. */
   isSensor: false,
   /** The latest wait between two readings, and the longest that is usual. */
@@ -33,7 +35,13 @@ function noteWait(pace: Pace, seconds: number, samples: number): void {
   pace.lastSamples = samples;
 }
 
-function noteMove(pace: Pace, move: number): void {
+/** Whether a reading at this sample may be that of a set point, which is written only when it changes. */
+export const mayBeSetPoint = (pace: Pace, sample: number): boolean => !pace.isSensor && sample > pace.sample + 1;
+
+function noteMove(pace: Pace, value: number, sample: number): void {
+  const move = value - pace.value;
+  if (move !== 0 && mayBeSetPoint(pace, sample) && pace.levels.includes(value)) return;
+  pace.levels.push(pace.value, value);
   if (move === 0 || move * pace.move < 0) pace.wavers++;
   pace.move = move;
   pace.readings++;
@@ -46,7 +54,7 @@ export function noteReading(pace: Pace, value: number, age: number, sample: numb
     pace.lastSamples = 0;
   } else if (pace.sample >= 0) {
     noteWait(pace, age - pace.age, sample - pace.sample);
-    if (!pace.isSensor) noteMove(pace, value - pace.value);
+    if (!pace.isSensor) noteMove(pace, value, sample);
   }
   pace.value = value;
   pace.age = age;
