@@ -103,7 +103,7 @@ describe('a table of conditions', () => {
     ['temperature,hours per year | 100,8000 | 130,4000', 'mission_year_too_long'],
     ['name,temperature,hours | cold,60,100 | hot,140,100 | average,100,100', 'mission_row_unclear'],
     ['name,temperature,hours | cold,60,300 | hot,140,100 | Lifetime,80,400', 'mission_row_unclear'],
-    ['name,temperature,share | idle,60,50 | total load,140,50', 'mission_row_unclear'],
+    ['name,temperature,hours | idle,60,50 | total load,140,50', 'mission_row_unclear'],
     ['km,km/h | 0,30 | 1,50 | 2,80 | 3,80 | 4,50 | 5,30', 'mission_without_weights'],
     ['name,load,hours | a,1.2,300 | b,2.3,100 | Mixed,1.5,400', 'mission_row_unclear'],
     ['name,load,hours | a,1.2,300 | b,2.2,100 | ,2.2,400', 'mission_row_unclear'],
@@ -116,6 +116,19 @@ describe('a table of conditions', () => {
     ['temperature,duration (s),repeats | 100,600,40 | 130,30,2000', 'mission_repeats'],
   ])('%s is refused', async (rows, code) => {
     expect(await refusalOf(read(rows))).toMatchObject({ code });
+  });
+
+  test.each([
+    ['name,temperature,share | idle,60,50 | total load,140,50', [60, 140]],
+    ['name,temperature,share | cold,60,25 | hot,120,25 | normal,90,50', [60, 120, 90]],
+    ['season,temperature,share | all,90,0.5 | all,120,0.3 | summer,140,0.2', [90, 120, 140]],
+    ['name,temperature,share,note | city,90,60,weighted by fleet data | hill,140,40,total mass 2 t', [90, 140]],
+    ['도로,temperature,운전시간 | 도심,90,500 | 복합 계절,100,300', [90, 100]],
+    ['name,temperature,share | Fleet,105,100 | city,90,50 | highway,120,50', [90, 120]],
+    ['name,temperature,share | city,90,25 | highway,120,25 | Grand sum,105,50', [90, 120]],
+  ])('the conditions of %s are at %j', async (rows, temperatures) => {
+    const { byLevel } = await read(rows);
+    expect(byLevel[0].spells.map(({ levels }) => levels.temperature)).toEqual(temperatures);
   });
 
   test('has an outline without any stress', async () => {

@@ -6,13 +6,14 @@ import { isValue } from '../../values/is-value.ts';
 import { sum } from '../../values/lists.ts';
 import { roughQuantity } from '../../values/numbers.ts';
 import { excerpt, fold } from '../../values/text.ts';
+import { measureOf } from './mission-headings.ts';
 
 /** Totals are rounded as their rows are. */
 const ROUNDING = 0.011;
 /** These may be the name of a condition, between "cold" and "hot". */
 export const AVERAGE = /^(average|avg|mean|median|mittelwert|평균)$/;
 const SUM =
-  /\b((sub)?totals?|sum|overall|weighted|(zwischen|gesamt)?summe|gesamt)\b|합 ?계|소 ?계|총계|총합|(가중|전체) ?평균|合計|小計/i;
+  /\b((sub)?totals?|sum|overall|weighted|(zwischen|gesamt)?summe|gesamt)\b|[합소]계|(?<![가-힣])[합소] 계|총계|총합|(가중|전체) ?평균|合計|小計/i;
 /** In another column, these say that a condition holds for all seasons or all drivers. */
 const WHOLE = /^(all|전체|계|計)$/;
 
@@ -28,6 +29,11 @@ const wordsIn = ({ cells }: Row): string[] => cells.filter((cell) => !isMissing(
 const isNamedSum = (row: Row): boolean =>
   wordsIn(row).some((cell, place) => SUM.test(cell) || (place === 0 && WHOLE.test(fold(cell))));
 
+/** Whether these rows' shares make up all of the time. */
+const makeWhole = (rows: readonly Weighed[], column: Column): boolean =>
+  measureOf(column, column.unit)?.kind.endsWith('share') === true &&
+  [1, 100].some((whole) => isNear(weightOfAll(rows), whole));
+
 const unclear = (file: string, row: Row) =>
   refusal('mission_row_unclear', { file, line: row.line, value: excerpt(wordsIn(row)[0] ?? row.cells[0]!) });
 
@@ -42,6 +48,15 @@ function sumsUp({ cells }: Row, others: readonly Weighed[], weightColumn: Column
     const isShown = (summary: number) => isNear(value, summary) || Math.abs(value - summary) <= lastDigit / 2;
     return [sum(values), sum(values) / values.length, weighted].some(isShown);
   });
+}
+
+/** Shares that make a whole leave no room for a total, unless they were worked out of a sum that had it in. */
+function hidesTotal(rows: readonly Weighed[], column: Column): boolean {
+  const conditions = rows.filter(({ row }) => !isNamedSum(row));
+  const weight = weightOfAll(conditions);
+  return rows.some(
+    (each) => isNamedSum(each.row) && isNear(each.weight, weight) && sumsUp(each.row, conditions, column),
+  );
 }
 
 /** Without the totals that are named so: those of the rows since the last one, and that of the whole table. */
@@ -68,7 +83,13 @@ function withoutNamedSums(file: string, rows: readonly Weighed[], column: Column
  */
 export function withoutSummaries(file: string, all: readonly Row[], column: Column, weightOf: (row: Row) => number) {
   const weighed = all.map((row) => ({ row, weight: weightOf(row) }));
+  if (makeWhole(weighed, column) && !hidesTotal(weighed, column)) return [...all];
+
   const rows = withoutNamedSums(file, weighed, column);
+  const [first, ...below] = rows;
+  const isWholeTwice = first && below.length > 1 && makeWhole([first], column) && makeWhole(below, column);
+  if (isWholeTwice && sumsUp(first.row, below, column)) return below.map(({ row }) => row);
+
   const last = rows.at(-1);
   const above = rows.slice(0, -1);
   if (last === undefined || above.length < 2) return rows.map(({ row }) => row);
