@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { formatApart, formatChance, formatLevel, formatLifeUp } from './numbers.ts';
+import { formatApart, formatChance, formatLevel, formatLifeUp, withUnit } from './numbers.ts';
 
 test('a chance never prints as a certainty', () => {
   expect([0.5, 0.969, 0.9996, 0.999998, 1, 0.00004, 0].map(formatChance)).toEqual([
@@ -35,4 +35,9 @@ test('a bound just short of the target does not print as the target', () => {
     '4,900',
     '1.0004',
   ]);
+});
+
+test('one of a unit is singular', () => {
+  const amounts = [withUnit('1', 'days'), withUnit('1.00', 'days'), withUnit('1', 's')];
+  expect(amounts).toEqual(['1\u00a0day', '1.00\u00a0days', '1\u00a0s']);
 });

@@ -4,7 +4,8 @@ import { formatLife, tidy } from '@motorlife/messages';
 export const NOTHING = '-';
 
 /** Joins them with a space at which no line breaks. */
-export const withUnit = (amount: string, unit: string): string => `${amount}\u00a0${unit}`;
+export const withUnit = (amount: string, unit: string): string =>
+  `${amount}\u00a0${amount === '1' ? unit.replace(/^(day|week|month|year|cycle|mile)s$/, '$1') : unit}`;
 
 /** A number as the user gave it, without the noise of binary fractions. */
 export const formatGiven = (value: number): string => String(tidy(value));
