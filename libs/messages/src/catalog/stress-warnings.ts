@@ -38,9 +38,9 @@ export const stressWarnings = {
     consequence: 'caution',
     means: "A stress had no reading in over a tenth of a motor's age, or of a drive.",
     en: (p) =>
-      `${quoted(p.columns)} had no reading in over a tenth of the hours of ${formatList(p.names, 30)}. Those hours count at the mean rate of the others: check that the conditions were alike.`,
+      `${quoted(p.columns)} had no reading in over a tenth of the hours of ${formatList(p.names, 30)}. Those hours count at the mean rate of the others: check that the conditions were alike. A leap to 999 or 9999 counts as a logger's code, and so as no reading.`,
     ko: (p) =>
-      `${quoted(p.columns)} 값이 없는 시간이 전체의 10%를 넘습니다: ${formatList(p.names, 30)}. 그 시간에는 나머지 시간의 평균 열화 속도를 적용했으니 운전 조건이 같았는지 확인하세요.`,
+      `${quoted(p.columns)} 값이 없는 시간이 전체의 10%를 넘습니다: ${formatList(p.names, 30)}. 그 시간에는 나머지 시간의 평균 열화 속도를 적용했으니 운전 조건이 같았는지 확인하세요. 갑자기 나타난 999나 9999도 로거의 오류 코드로 보아 값이 없는 것으로 처리합니다.`,
   }),
   exposure_from_spikes: warning<{ columns: readonly string[]; motors: readonly string[] }>({
     consequence: 'bar',

@@ -157,9 +157,9 @@ const tests = {
   }),
   stress_never_read: wording<Place & Columns>({
     en: (p) =>
-      `${place(p)}The log never has a valid reading of ${quoted(p.columns)}, so the life that this motor used up is unknown. Check the sensor's column, or leave the motor out.`,
+      `${place(p)}The log never has a valid reading of ${quoted(p.columns)}, so the life that this motor used up is unknown. A steady 999 or 9999 counts as a logger's code. Check the sensor's column, or leave the motor out.`,
     ko: (p) =>
-      `${place(p)}로그에 ${quoted(p.columns)}의 유효한 값이 없어 이 모터가 소모한 수명을 알 수 없습니다. 센서 열을 확인하거나 이 모터를 빼세요.`,
+      `${place(p)}로그에 ${quoted(p.columns)}의 유효한 값이 없어 이 모터가 소모한 수명을 알 수 없습니다. 999나 9999가 계속되면 로거의 오류 코드로 봅니다. 센서 열을 확인하거나 이 모터를 빼세요.`,
   }),
   failed_without_wear: wording<Place & Columns>({
     en: (p, v) =>
