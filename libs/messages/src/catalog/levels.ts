@@ -27,6 +27,12 @@ export const levels = {
     ko: (p) =>
       `${atKo(p)}: "${p.column}" 열의 "${p.value}"은(는) ${p.limit} °C를 넘어 모터의 운전 온도일 수 없습니다. 셀을 고치거나 머리글에 단위를 적으세요.`,
   }),
+  temperature_as_attribute: wording<{ file: string; line: number; name: string }>({
+    en: (p) =>
+      `${at(p)}: the record has an attribute "${p.name}", but this stress is read from its temperature. Correct the record's temperature, and remove the attribute.`,
+    ko: (p) =>
+      `${atKo(p)}: 기록에 "${p.name}" 속성이 있지만 이 스트레스는 기록의 온도에서 읽습니다. 기록의 온도를 정정하고 그 속성은 삭제하세요.`,
+  }),
   level_not_a_number: wording<Cell>({
     en: (p) =>
       `${at(p)}: column "${p.column}" needs one number, but has "${p.value}". Correct the cell. A stress whose values are names takes the relation factor.`,

@@ -27,8 +27,15 @@ export interface KeptColumn {
   levelOf(row: KeptRow): Level | undefined;
 }
 
-function temperatureColumn({ file }: Table, { takes, unit, column }: FoundStress): KeptColumn {
-  function levelOf({ temperature, line }: KeptRow): Level | undefined {
+function temperatureColumn({ file, columns }: Table, stress: FoundStress): KeptColumn {
+  const { takes, unit, column } = stress;
+  const otherHeaders = new Set(columns.filter((other) => other !== column).map(({ header }) => header));
+  // Only a correction can have added such an attribute, and it was meant to change the level.
+  const isRival = (name: string) => !otherHeaders.has(name) && (name === column.header || namesAttribute(stress, name));
+
+  function levelOf({ temperature, attributes, line }: KeptRow): Level | undefined {
+    const rival = Object.keys(attributes ?? {}).find(isRival);
+    if (rival !== undefined) throw refusal('temperature_as_attribute', { file, line: line ?? 0, name: rival });
     if (temperature === null) return undefined;
     if (takes === 'temperature' && temperature > HOTTEST) {
       const place = { file, line: line ?? 0, column: column.header, value: `${tidy(temperature)} °C` };
