@@ -230,6 +230,8 @@ inBrowser('bounds, histories and comparisons', () => {
       'Life in service, mission “City”; Life in service, temperature_c = 130; Whole motor',
     );
     expect(await page.getByRole('columnheader', { name: 'β' }).count()).toBe(0);
+    const compareLink = page.locator('main').getByRole('link', { name: 'Compare', exact: true });
+    expect(await compareLink.getAttribute('href')).toBe(`/compare?fits=${inCity}`);
   });
 
   test("with no failure, each mode gets its own model, one with a predecessor's β, and all of it is signed", async () => {

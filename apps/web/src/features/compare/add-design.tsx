@@ -4,7 +4,7 @@ import { graphql } from '../../shared/api/graphql.ts';
 import { fetchAllPages } from '../../shared/api/pages.ts';
 import { SelectField } from '../../shared/forms/fields.tsx';
 import { ErrorNotice } from '../../shared/parts/notice.tsx';
-import { Comparable, goesWith } from './comparable.ts';
+import { Comparable, goesWith } from '../fits/comparable.ts';
 import { compareThese, fitsOfDesign, type Member } from './members.tsx';
 import { compareWords } from './words.ts';
 

@@ -13,7 +13,7 @@ import { commonWords } from '../../shared/words/words.ts';
 import { StyleMarker } from '../designs/catalog/marker.tsx';
 import { FitPlace, FitSummary } from '../fits/fragments.ts';
 import { FitTags } from '../fits/tags.tsx';
-import { Comparable, goesWith } from './comparable.ts';
+import { Comparable, goesWith } from '../fits/comparable.ts';
 import { fitLabel, numberDuplicates } from './fit-labels.ts';
 import { compareWords } from './words.ts';
 

@@ -4,7 +4,7 @@ import { ViewSelect } from '../../shared/forms/view-fields.tsx';
 import { changeView, useChoice, useView } from '../../shared/url/view.ts';
 import { currentLanguage } from '../../shared/words/language.ts';
 import { MissionPicker } from '../missions/mission-picker.tsx';
-import { takesMission, type Comparable } from './comparable.ts';
+import { takesMission, type Comparable } from '../fits/comparable.ts';
 import { compareWords } from './words.ts';
 
 const PERCENTS = ['1', '2', '5', '10', '20', '50'];

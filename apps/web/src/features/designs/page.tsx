@@ -11,6 +11,7 @@ import { Page } from '../../shared/parts/page.tsx';
 import { RowMenu } from '../../shared/parts/row-menu.tsx';
 import { linkTo, useView } from '../../shared/url/view.ts';
 import { commonWords } from '../../shared/words/words.ts';
+import { Comparable, goesWith } from '../fits/comparable.ts';
 import { Headline } from '../fits/headline.tsx';
 import { StaleNotice } from '../fits/stale-notice.tsx';
 import { JudgedRequirement } from '../requirements/requirement.ts';
@@ -32,6 +33,7 @@ const DesignQuery = graphql(
         ...DesignFields
         headlineFit {
           ...Headline
+          ...Comparable
         }
         whyNoHeadline {
           message
@@ -40,17 +42,20 @@ const DesignQuery = graphql(
           ...JudgedRequirement
         }
         currentFit {
-          id
+          ...Comparable
         }
         predecessor {
+          headlineFit {
+            ...Comparable
+          }
           currentFit {
-            id
+            ...Comparable
           }
         }
       }
     }
   `,
-  [DesignFields, Headline, JudgedRequirement],
+  [Comparable, DesignFields, Headline, JudgedRequirement],
 );
 type PageDesign = NonNullable<ResultOf<typeof DesignQuery>['design']>;
 
@@ -72,17 +77,30 @@ const ArchiveDesign = graphql(
   [UserError],
 );
 
+/** The predecessor's fit and the design's: their headline fits if those compare, else their plain ones, else its own alone. */
+function fitsToCompare({ headlineFit, currentFit, predecessor }: PageDesign): Comparable[] {
+  const pairs = [
+    [predecessor?.headlineFit, headlineFit],
+    [predecessor?.currentFit, currentFit],
+  ];
+  for (const [earlier, own] of pairs) if (earlier && own && goesWith(own, [earlier], false)) return [earlier, own];
+  const own = headlineFit ?? currentFit;
+  return own ? [own] : [];
+}
+
 function DesignView({ design }: { design: PageDesign }) {
-  const { id, name, isArchived, currentFit, referenceDataset, headlineFit, judged } = design;
+  const { id, name, isArchived, referenceDataset, headlineFit, judged } = design;
   const isEngineer = useHasRole('ENGINEER');
   const mayWrite = isEngineer && !isArchived;
   const archive = useMutation({ mutationFn: () => mutate(ArchiveDesign, { id, isArchived }) });
   const requestedId = useView().get('dataset');
   const datasetId = useDatasetsOf(id).data?.find((dataset) => dataset.id === requestedId)?.id ?? referenceDataset?.id;
-  const comparedFitIds = [design.predecessor?.currentFit?.id, currentFit?.id].filter(Boolean).join();
+  const comparedFitIds = fitsToCompare(design)
+    .map((fit) => fit.id)
+    .join();
   const actions = (
     <>
-      {currentFit && (
+      {comparedFitIds && (
         <LinkButton href={linkTo('/compare', { fits: comparedFitIds })} icon={GitCompareArrows}>
           {designWords.compare}
         </LinkButton>
