@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { parseComparisonSettings, parseSettings, type LifeRecord, type RecordSet } from '@motorlife/domain';
 import { compare, comparisonTables, type LabelledSet } from '../index.ts';
 import { codesOf, deadUnits, failures, OPTIONS, refusalOf, setOf, survivors, suspect, WORN } from '../testing/sets.ts';
-import { heatRate, missionOf } from '../testing/stresses.ts';
+import { exposed, heatRate, missionOf } from '../testing/stresses.ts';
 
 type Raw = Record<string, unknown>;
 type Side = readonly LifeRecord[] | Omit<LabelledSet, 'label'>;
@@ -244,4 +244,14 @@ describe('designs with a model for each mode', () => {
     expect(result.pairs[0]).toMatchObject({ verdict: 'undecided', barred_by: ['modes_left_out'] });
     expect(codesOf(result.fits[1]!.result)).toContain('modes_left_out');
   });
+});
+
+test('a design does not win by hours in which its stress had no reading', () => {
+  const bench = (factor, readShare) =>
+    [400, 500, 550, 650].map((hours, index) =>
+      exposed(`M${index}`, 'failed', [[readShare * factor * hours, { heat: 160 }]], { hours: factor * hours }),
+    );
+  const settings = { stress: 'heat=halving:10', use: 'heat=130', shape: 5 };
+  expect(pairOf([bench(1, 1), bench(3, 0.8)], settings).verdict).toBe('longer');
+  expect(pairOf([bench(1, 1), bench(3, 0.3)], settings).barred_by).toEqual(['unread_hours_decide']);
 });

@@ -31,7 +31,16 @@ function refitted(
  * A pair's fits without an assumption that the failures of `rejecter` reject. Each design that makes it goes by its own
  * failures. If one has too few to give a β, both take that of the rejecter. Null where there are no such fits.
  */
-export function fitsWithout({ caution }: Rejection, rejecter: Design, pair: readonly Design[]): Subject[] | null {
+export function fitsWithout(
+  { caution, withoutIt }: Rejection,
+  rejecter: Design,
+  pair: readonly Design[],
+): Subject[] | null {
+  if (caution === null) {
+    // What one design's logs leave open is no assumption of the other.
+    const own = withoutIt();
+    return own && pair.map((design) => (design === rejecter ? own : design.subject));
+  }
   if (caution.code === 'shape_rejected') {
     const { mode, estimate } = caution.params;
     const rejected = shapeKeyOf(modelOf(rejecter.settings, mode));

@@ -60,6 +60,9 @@ export function tallyFor({ byLevel }: Duty, columns: readonly string[]): HoursBy
 
 export const hoursIn = (spells: readonly Spell[]): number => sumOf(spells.map(({ hours }) => hours));
 
+/** Past this share of a duty, hours with no reading are more than a gap that its other hours can fill. */
+export const MOST_UNREAD_SHARE = 0.1;
+
 /** The hours of a duty in which one of a tally's columns had no reading. */
 export function unreadHours({ hours }: Duty, tally: HoursByLevel | undefined): number {
   const unread = tally === undefined ? 0 : hours - hoursIn(tally.spells);

@@ -1,12 +1,11 @@
 import { message, type Message } from '@motorlife/messages';
 import { damageShares } from '@motorlife/weibull';
 import type { CarriedFit } from './carried-fit.ts';
-import { hoursIn, levelColumnsOf, tallyFor, unreadHours } from './course.ts';
+import { hoursIn, levelColumnsOf, MOST_UNREAD_SHARE, tallyFor, unreadHours } from './course.ts';
 import { dutyOf } from './model.ts';
 import { estimatedAmong } from './terms.ts';
 import { failedByReading, type Test } from './tests.ts';
 
-const MOST_UNREAD_SHARE = 0.1;
 /** Spikes take no more of the time than this, do at least this share of the damage, and so many times faster than all else. */
 const SPIKES = { time: 0.005, damage: 1 / 3, leap: 20 };
 

@@ -102,8 +102,8 @@ function dateAfter(records: readonly LifeRecord[], time: number): string | null 
 }
 
 /** Survivors that run far past the failures can come to reject an assumption, and so take away the pass that they earn. */
-function wouldContradict(goal: Goal, time: number, { set, settings, subject, refit, dead }: Evidence): boolean {
-  if (subject.sample.failures < 2 || !assumesAnything(settings)) return false;
+function wouldContradict(goal: Goal, time: number, { set, settings, refit, dead }: Evidence): boolean {
+  if (!assumesAnything(settings)) return false;
   const records = runOn(set.records, time);
   const later = orNull(() => refit(records, settings));
   const rejections = later === null ? [] : rejectionsOf({ records, settings, subject: later, refit });

@@ -12,15 +12,16 @@ import { knownShapeOf, withModel } from '../settings/models.ts';
 import { modelOf, withStress } from './assumptions.ts';
 import { orNull, shapeRejection, SIGNIFICANCE, type Refit } from './refits.ts';
 import type { AnyFit, Subject } from './subject.ts';
+import { withoutUnreadHours } from './unread-hours.ts';
 
-/** An assumption that the failures reject. A verdict that rests on it stands only if it also holds without it. */
+/** An assumption that the failures reject, or that the logs leave open. A verdict that rests on it stands only if it also holds without it. */
 export interface Rejection {
   /** The fit without that assumption, or null if there is none. */
   withoutIt(): Subject | null;
   /** For a target whose verdict then changes. */
   bar(target: string): Message;
-  /** For a result in which no verdict does. */
-  readonly caution: Message;
+  /** For a result in which no verdict does. Null where the fit has warned of it already. */
+  readonly caution: Message | null;
 }
 
 interface Fitted {
@@ -120,11 +121,18 @@ function coefficientRejections({ fit, model, named, subjectWith, fitWith }: Part
   });
 }
 
+function unreadRejections({ records, settings, refit }: Fitted): Rejection[] {
+  const read = withoutUnreadHours(records, settings);
+  if (read === null) return [];
+  const bar = (target: string) => message('unread_hours_decide', { target, motors: read.motors });
+  return [{ withoutIt: () => orNull(() => refit(read.records, settings)), bar, caution: null }];
+}
+
 /** Whether the settings hold anything that failures could reject. */
 export const assumesAnything = (settings: Settings): boolean =>
   (knownShapeOf(settings) ?? settings.shape_range ?? settings.stress ?? settings.modes) !== undefined;
 
 export function rejectionsOf(fitted: Fitted): Rejection[] {
   const parts = fitted.subject.fits.map((_, index) => partOf(fitted, index));
-  return [...shapeRejections(parts, fitted), ...parts.flatMap(coefficientRejections)];
+  return [...shapeRejections(parts, fitted), ...parts.flatMap(coefficientRejections), ...unreadRejections(fitted)];
 }

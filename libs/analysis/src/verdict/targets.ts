@@ -34,6 +34,7 @@ const OF_A_TARGET = [
   'verdict_in_doubt',
   'shape_contradicted',
   'coefficient_contradicted',
+  'unread_hours_decide',
   'other_distribution_misses',
 ];
 
@@ -140,7 +141,7 @@ export function judgeTargets(goals: readonly Goal[], findings: Findings): { verd
   const warnings = [...distinct.values()];
   for (const { bar, caution } of evidence.rejections) {
     const hasBarred = goals.some((goal) => distinct.has(JSON.stringify(bar(nameOf(goal, findings.set)))));
-    if (!hasBarred) warnings.push(caution);
+    if (!hasBarred && caution !== null) warnings.push(caution);
   }
   return { verdicts: { ...(target && { target, targets }), ...(b10_range && { b10_range }) }, warnings };
 }

@@ -42,6 +42,14 @@ export const stressWarnings = {
     ko: (p) =>
       `${quoted(p.columns)} 값이 없는 시간이 전체의 10%를 넘습니다: ${formatList(p.names, 30)}. 그 시간에는 나머지 시간의 평균 열화 속도를 적용했으니 운전 조건이 같았는지 확인하세요. 갑자기 나타난 999나 9999도 로거의 오류 코드로 보아 값이 없는 것으로 처리합니다.`,
   }),
+  unread_hours_decide: warning<{ target: string; motors: readonly string[] }>({
+    consequence: 'bar',
+    means: 'The verdict changes if the hours in which a stress had no reading used up no life.',
+    en: (p) =>
+      `The verdict on ${p.target} rests on hours of ${formatList(p.motors, 30)} in which a stress had no reading. Add the missing readings, take the stress from a column that has them, such as its set point, or run on.`,
+    ko: (p) =>
+      `${p.target}의 판정이 ${formatList(p.motors, 30)} 모터에서 스트레스 값이 없는 시간에 따라 달라집니다. 빠진 값을 채우거나, 설정값처럼 값이 있는 열을 스트레스로 쓰거나, 시험을 더 진행하세요.`,
+  }),
   exposure_from_spikes: warning<{ columns: readonly string[]; motors: readonly string[] }>({
     consequence: 'bar',
     means: "A few readings that stand far above all others carry much of a motor's exposure.",

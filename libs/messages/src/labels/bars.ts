@@ -20,6 +20,10 @@ const REASONS: Readonly<Partial<Record<string, Translated>>> = {
     en: 'a few extreme readings carry the exposure',
     ko: '극단값 몇 개가 누적 스트레스를 좌우함',
   },
+  unread_hours_decide: {
+    en: 'it hangs on hours with no reading of a stress',
+    ko: '스트레스 값이 없는 시간에 따라 판정이 달라짐',
+  },
   verdict_in_doubt: { en: 'it hangs on records that are in doubt', ko: '의심스러운 기록에 따라 판정이 달라짐' },
   criteria_laxer: { en: 'the failure criteria are laxer than the design’s', ko: '고장 기준이 설계의 기준보다 느슨함' },
   contradicts_data: { en: 'too many units failed early', ko: '일찍 고장 난 시료가 너무 많음' },

@@ -194,6 +194,13 @@ describe('with every coefficient given', () => {
     expect([codesOf(resultOf(950)), codesOf(resultOf(1100))]).toEqual([[], ['stress_unread']]);
   });
 
+  test('a pass must hold without the hours in which a stress had no reading', () => {
+    const motor = exposed('M1', 'suspended', [[500, { heat: 160 }]], { hours: 1000 });
+    const shown = shownB10([2 * 500], 2);
+    const barsAt = (life) => fitted([motor], { ...HALVED, shape: 2, target: `b10=${life}` }).result.target.barred_by;
+    expect([barsAt(0.99 * shown), barsAt(1.01 * shown)]).toEqual([[], ['unread_hours_decide']]);
+  });
+
   test("a glitch that carries the exposure bars a pass, and a driving cycle's peak does not", () => {
     const barsWith = (...peaks) => {
       const motor = exposed('M1', 'suspended', [
