@@ -1,9 +1,9 @@
 import { spellingKey } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import type { FactorCells } from '../log/log.ts';
-import { hasDroppedOut, mayBeSetPoint, noteReading } from '../samples/pace.ts';
+import { hasDroppedOut, isInStep, mayBeSetPoint, noteReading, noteRun } from '../samples/pace.ts';
 import { isIgnoredAt, type Sensor } from '../samples/sensors.ts';
-import { isCode, isFalseTemperature } from './false-readings.ts';
+import { endOfPlainRun, isCode, isFalseTemperature } from './false-readings.ts';
 import type { LevelReader, Meter, Trail } from './levels.ts';
 
 /** A sensor's reading at each sample, by the rules of `readSensors`, which is too slow for every sample of a log. */
@@ -16,6 +16,16 @@ function holdReadings(sensor: Sensor, trail: Trail, { stress, scale }: Meter, ag
   let { lastTrue } = trail;
   let reading = sensor.value;
   for (let index = 0; index < ages.length; index++) {
+    const mayRun = !mayBeIgnored && isInStep(pace, firstSample + index);
+    const end = mayRun ? endOfPlainRun(cells, index, lastTrue, sensor, isTemperature) : index;
+    if (end > index) {
+      lastTrue = cells[end - 1]!;
+      reading = lastTrue * scale;
+      noteRun(pace, lastTrue, ages[end - 1]!, firstSample + end - 1);
+      if (scale !== 1) for (let at = index; at < end; at++) cells[at]! *= scale;
+      index = end - 1;
+      continue;
+    }
     const cell = cells[index]!;
     const age = ages[index]!;
     const sample = firstSample + index;

@@ -49,7 +49,7 @@ function noteMove(pace: Pace, value: number, sample: number): void {
 }
 
 export function noteReading(pace: Pace, value: number, age: number, sample: number): void {
-  if (pace.isSensor && sample === pace.sample + 1) {
+  if (isInStep(pace, sample)) {
     pace.lastSeconds = 0;
     pace.lastSamples = 0;
   } else if (pace.sample >= 0) {
@@ -59,6 +59,15 @@ export function noteReading(pace: Pace, value: number, age: number, sample: numb
   pace.value = value;
   pace.age = age;
   pace.sample = sample;
+}
+
+/** Whether a sensor has read in the sample before this one. */
+export const isInStep = (pace: Pace, sample: number): boolean => pace.isSensor && sample === pace.sample + 1;
+
+/** Notes the last of a run of readings in step, which is all that such a run leaves behind. */
+export function noteRun(pace: Pace, value: number, age: number, sample: number): void {
+  pace.sample = sample - 1;
+  noteReading(pace, value, age, sample);
 }
 
 /** Whether a channel has been empty for so long that its last reading no longer stands. */
