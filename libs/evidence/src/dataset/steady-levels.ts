@@ -1,4 +1,5 @@
-import { levelsPool, valueIn, type Level, type StressColumn } from '@motorlife/domain';
+import { levelsPool, valueIn, type InputSummary, type Level, type StressColumn } from '@motorlife/domain';
+import { namesAttribute } from '@motorlife/ingest';
 import type { Message } from '@motorlife/messages';
 import { commonUnit, conversionOf, type LevelHolder } from '@motorlife/runner';
 import { levelFinder, type LevelSources, type SourcedLevel } from './level-sources.ts';
@@ -32,6 +33,25 @@ export async function steadyColumn(set: Snapshot, stress: StressColumn, sources:
   return { column, unit, levels, source: found.find(Boolean)?.source, warnings };
 }
 
+/** A file was imported before any stress was named, so it lists those columns among the unused ones. */
+function withStressColumns(
+  input: InputSummary,
+  stresses: readonly StressColumn[],
+  units: ReadonlyMap<string, string | null>,
+): InputSummary {
+  const { unused_columns: unused = [] } = input;
+  const stressOf = (header: string) => stresses.find((stress) => namesAttribute(stress, header));
+  const used = unused.filter(stressOf);
+  if (used.length === 0) return input;
+  const uses = used.map((header) => ({
+    role: 'stress' as const,
+    header,
+    unit: units.get(stressOf(header)!.name) ?? null,
+  }));
+  const columns = [...input.columns, ...uses];
+  return { ...input, columns, unused_columns: unused.filter((header) => !used.includes(header)) };
+}
+
 /** A set with the levels of these stresses, where a record's log does not have them. The analysis refuses what is missing. */
 export async function withSteadyLevels(
   set: Snapshot,
@@ -47,5 +67,6 @@ export async function withSteadyLevels(
   });
   const units = columns.flatMap(({ column, unit }) => (unit === undefined ? [] : [[column, unit] as const]));
   const warnings = [...set.warnings, ...columns.flatMap((column) => column.warnings)];
-  return { ...set, records, levelUnits: Object.fromEntries(units), warnings };
+  const inputs = set.inputs.map((input) => withStressColumns(input, stresses, new Map(units)));
+  return { ...set, records, inputs, levelUnits: Object.fromEntries(units), warnings };
 }

@@ -114,6 +114,7 @@ onDatabases(({ server }) => {
     const pushed = JSON.parse((await server.push('Levels', '--create', '--wait', ...flags)).stdout);
     expect(direct.sample.units).toBe(7);
     expect(pushed.result).toMatchObject({ b_lives: direct.b_lives, stress: direct.stress, sample: direct.sample });
+    expect(pushed.result.provenance.inputs[0].unused_columns).toEqual(direct.provenance.inputs[0].unused_columns);
 
     const id = pushed.dataset_id;
     const { stressColumns } = await askDataset(
