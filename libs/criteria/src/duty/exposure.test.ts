@@ -75,6 +75,14 @@ test.each([
   expect(hoursAt(judgeHeat(rows).exposure)).toEqual(hours);
 });
 
+test('a sensor that is written only when its last digit flickers drops out', () => {
+  const celsiusAt = (hour) => (hour <= 200 && hour % 2 === 0 ? 160 + (hour % 4) / 2 : EMPTY);
+  const rows = stepped(400).map(([hour, vibration]) => [hour, vibration, celsiusAt(hour)]);
+  const read = Object.values(hoursAt(judgeHeat(rows).exposure)).reduce((sum, hours) => sum + hours);
+  // Its last reading stands for three waits of 2 h.
+  expect(read).toBeCloseTo(206);
+});
+
 test('a pause adds no exposure, and a restart goes on', () => {
   const rows = [
     [0, 1, 100],

@@ -38,9 +38,13 @@ function noteWait(pace: Pace, seconds: number, samples: number): void {
 /** Whether a reading at this sample may be that of a set point, which is written only when it changes. */
 export const mayBeSetPoint = (pace: Pace, sample: number): boolean => !pace.isSensor && sample > pace.sample + 1;
 
+/** A sensor's last digit also comes back to its few levels, but by no more than this share of its value. */
+const FLICKER = 0.02;
+
 function noteMove(pace: Pace, value: number, sample: number): void {
   const move = value - pace.value;
-  if (move !== 0 && mayBeSetPoint(pace, sample) && pace.levels.includes(value)) return;
+  const isStep = Math.abs(move) > FLICKER * Math.abs(value);
+  if (isStep && mayBeSetPoint(pace, sample) && pace.levels.includes(value)) return;
   pace.levels.push(pace.value, value);
   if (move === 0 || move * pace.move < 0) pace.wavers++;
   pace.move = move;
