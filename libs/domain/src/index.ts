@@ -1,7 +1,7 @@
 /**
  * The types and settings that every other project speaks. Pure.
  *
- *     collections/  `groupBy`, which Node 20 lacks
+ *     collections/  `evenlyChosen`, and `groupBy`, which Node 20 lacks
  *     criteria/     what counts as a failure in a log
  *     records/      life records, what their motors went through, missions, and where they came from
  *     units/        every unit that is known, and how it converts
@@ -10,6 +10,7 @@
  *     results/      the documents that `--json` prints and the server stores, and `summaryOf`, which reads any of them
  *     server/       what the command line asks of the server's bundle
  */
+export * from './collections/evenly-chosen.ts';
 export * from './collections/group-by.ts';
 export * from './criteria/criteria.ts';
 export type * from './records/duty.ts';

@@ -2,11 +2,10 @@ import { designShapesOf, splitPair, stressesOf, type ComparisonSettings, type Se
 import { refusal } from '@motorlife/messages';
 import { settingsOfMode } from '../kinds/modes/mode-method.ts';
 import { isSameColumn } from '../records/column-names.ts';
+import { NO_SHAPE } from '../settings/models.ts';
 import type { LabelledSet } from './design.ts';
 
 const MOST_LISTED = 20;
-/** These exclude each other, so a design that is given one takes none of the common ones. */
-const NO_SHAPE = { distribution: undefined, shape: undefined, shape_range: undefined };
 
 /** With `mode`, settings that have a model for each mode compare that one under its own model. */
 function ofComparedMode(settings: Settings): Settings {

@@ -1,5 +1,5 @@
 import { stressesOf, type ModeSettings, type RelationName } from '@motorlife/domain';
-import { withModel } from '../settings/models.ts';
+import { NO_SHAPE, withModel } from '../settings/models.ts';
 import { modelOf, withStress } from '../verdict/assumptions.ts';
 import { orNull } from '../verdict/refits.ts';
 import type { Rejection } from '../verdict/rejections.ts';
@@ -45,9 +45,7 @@ export function fitsWithout(
     const { mode, estimate } = caution.params;
     const rejected = shapeKeyOf(modelOf(rejecter.settings, mode));
     const withShape = (shape: number | undefined) =>
-      refitted(pair, mode, (model) =>
-        shapeKeyOf(model) === rejected ? { distribution: undefined, shape_range: undefined, shape } : null,
-      );
+      refitted(pair, mode, (model) => (shapeKeyOf(model) === rejected ? { ...NO_SHAPE, shape } : null));
     return withShape(undefined) ?? withShape(estimate);
   }
   if (caution.code !== 'coefficient_rejected') return null;

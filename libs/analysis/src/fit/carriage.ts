@@ -1,8 +1,16 @@
-import { MOST_TESTS_LISTED, type Level, type Levels, type StressResult, type TermResult } from '@motorlife/domain';
+import {
+  evenlyChosen,
+  isCycling,
+  MOST_TESTS_LISTED,
+  type Level,
+  type Levels,
+  type StressResult,
+  type TermResult,
+} from '@motorlife/domain';
 import { sumOf } from '@motorlife/weibull';
 import { accelerationsOf, type CarriedFit } from '../stress/carried-fit.ts';
 import { linearityOf } from '../stress/checks.ts';
-import { hoursIn, isCycling } from '../stress/course.ts';
+import { hoursIn } from '../stress/course.ts';
 import { missionResult } from '../stress/mission-result.ts';
 import { cycleDamage, dutyOf, stressModelOf, usesLife } from '../stress/model.ts';
 import { temperatureIndex } from '../stress/temperature-index.ts';
@@ -46,11 +54,6 @@ function typicalLevels({ course: { spells, cycles }, log }: Test, { setup: { str
   }
   return Object.fromEntries(levels);
 }
-
-const evenlyChosen = <T>(items: readonly T[], count: number): readonly T[] =>
-  items.length <= count
-    ? items
-    : Array.from({ length: count }, (_, i) => items[Math.round((i * (items.length - 1)) / (count - 1))]!);
 
 /** What a stress fit adds to its result, and what charts ask of it. */
 export function describeCarriage(fit: CarriedFit, timeUnit: string): { stress: StressResult; carriage: Carriage } {

@@ -1,4 +1,5 @@
 import {
+  isCycling,
   readLevel,
   splitPair,
   STRESS_RELATIONS,
@@ -16,7 +17,7 @@ import {
 import { refusal } from '@motorlife/messages';
 import { isSameColumn } from '../records/column-names.ts';
 import { knownShapeOf, modelSettingsOf } from '../settings/models.ts';
-import { isCycling, isTemperature, unitsOf, type Course } from '../stress/course.ts';
+import { isTemperature, unitsOf, type Course } from '../stress/course.ts';
 import { accelerationUnder } from '../stress/model.ts';
 import { courseOf, type Sources } from '../stress/service.ts';
 

@@ -10,6 +10,9 @@ export const compoundOf = ({ distribution }: ModeSettings): CompoundDistribution
 export const knownShapeOf = ({ distribution, shape }: ModeSettings): number | undefined =>
   distribution === 'exponential' ? 1 : shape;
 
+/** Takes back all that a model assumes of β. These settings exclude each other. */
+export const NO_SHAPE: ModeSettings = { distribution: undefined, shape: undefined, shape_range: undefined };
+
 export const hasEstimatedTerm = (model: ModeSettings): boolean =>
   stressesOf(model).some(({ coefficient }) => coefficient === undefined);
 

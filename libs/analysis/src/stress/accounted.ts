@@ -1,7 +1,6 @@
-import { convertLevel, groupBy, type LevelUnits, type LifeRecord, type Stress } from '@motorlife/domain';
+import { groupBy, isTemperatureUnit, valueIn, type LevelUnits, type LifeRecord, type Stress } from '@motorlife/domain';
 import type { Message } from '@motorlife/messages';
 import { poolingWarnings, type Recorded } from '../records/test-conditions.ts';
-import { levelIn } from './course.ts';
 
 const NAMES: Readonly<Record<Recorded, RegExp>> = {
   temperature: /temp|온도/i,
@@ -11,9 +10,10 @@ const NAMES: Readonly<Record<Recorded, RegExp>> = {
 
 /** The recorded conditions of a test that some stresses account for, so that units may differ in them. */
 export function accountedBy(stresses: readonly Stress[], units: LevelUnits): Recorded[] {
-  const isInDegrees = (column: string) => !Number.isNaN(convertLevel(0, units[column] ?? '', '°C'));
   return (Object.keys(NAMES) as Recorded[]).filter((name) =>
-    stresses.some(({ column }) => NAMES[name].test(column) || (name === 'temperature' && isInDegrees(column))),
+    stresses.some(
+      ({ column }) => NAMES[name].test(column) || (name === 'temperature' && isTemperatureUnit(units[column] ?? null)),
+    ),
   );
 }
 
@@ -28,7 +28,7 @@ export function unaccountedWarnings(
 ): Message[] {
   const accounted = accountedBy(stresses, units);
   if (poolingWarnings(records, accounted).length === 0) return [];
-  const alike = groupBy(records, ({ levels }) => JSON.stringify(stresses.map(({ column }) => levelIn(levels, column))));
+  const alike = groupBy(records, ({ levels }) => JSON.stringify(stresses.map(({ column }) => valueIn(levels, column))));
   const warnings = [...alike.values()].flatMap((group) => poolingWarnings(group, accounted));
   return [...groupBy(warnings, ({ code }) => code).values()].map(([first]) => first!);
 }

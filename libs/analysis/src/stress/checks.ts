@@ -1,8 +1,8 @@
-import { STRESS_RELATIONS, type Levels } from '@motorlife/domain';
+import { isCycling, STRESS_RELATIONS, type Levels } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
 import { damageShares, sumOf, type RatioTest } from '@motorlife/weibull';
 import { hasFailure, type CarriedFit } from './carried-fit.ts';
-import { celsiusOf, isCycling, isTemperature, levelColumnsOf, type Course } from './course.ts';
+import { celsiusOf, isTemperature, levelColumnsOf, type Course } from './course.ts';
 import { rangeOf } from './estimable.ts';
 import { dutyOf } from './model.ts';
 import { estimatedAmong, type Term } from './terms.ts';

@@ -1,12 +1,13 @@
 import {
   convertLevel,
+  isCycling,
   STRESS_RELATIONS,
   unitInName,
+  valueIn,
   type Cycles,
   type Duty,
   type HoursByLevel,
   type Level,
-  type Levels,
   type LevelUnits,
   type Spell,
   type Stress,
@@ -22,7 +23,6 @@ export interface Course {
   readonly cycles: ReadonlyMap<string, readonly Cycles[]>;
 }
 
-export const isCycling = ({ relation }: Stress): boolean => relation === 'cycling';
 export const isTemperature = ({ relation }: Stress): boolean => STRESS_RELATIONS[relation].takes === 'temperature';
 
 /** The columns of which each spell has a level. */
@@ -30,13 +30,10 @@ export const levelColumnsOf = (stresses: readonly Stress[]): string[] => [
   ...new Set(stresses.filter((stress) => !isCycling(stress)).map(({ column }) => column)),
 ];
 
-export const levelIn = (levels: Levels | undefined, column: string): Level | undefined =>
-  levels && Object.hasOwn(levels, column) ? levels[column] : undefined;
-
 /** Each column's unit: that of its file, else that in its name. A temperature that names none is in °C. */
 export function unitsOf(stresses: readonly Stress[], known: LevelUnits = {}): LevelUnits {
   const unitOf = (column: string) =>
-    (Object.hasOwn(known, column) ? known[column] : null) ??
+    valueIn(known, column) ??
     unitInName(column) ??
     (stresses.some((stress) => stress.column === column && isTemperature(stress)) ? '°C' : null);
   return Object.fromEntries(stresses.map(({ column }) => [column, unitOf(column)]));
@@ -71,6 +68,5 @@ export function unreadHours({ hours }: Duty, tally: HoursByLevel | undefined): n
 
 /** A duty's cycles of one column, in one hour. Undefined if it has not counted that column. */
 export function hourlyCycles({ cycles, hours }: Duty, column: string): Cycles[] | undefined {
-  if (!Object.hasOwn(cycles, column)) return undefined;
-  return cycles[column]!.map(({ range, count }) => ({ range, count: count / hours }));
+  return valueIn(cycles, column)?.map(({ range, count }) => ({ range, count: count / hours }));
 }

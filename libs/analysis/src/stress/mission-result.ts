@@ -1,7 +1,14 @@
-import { groupBy, type ConditionResult, type CyclesResult, type Level, type MissionResult } from '@motorlife/domain';
+import {
+  groupBy,
+  isCycling,
+  type ConditionResult,
+  type CyclesResult,
+  type Level,
+  type MissionResult,
+} from '@motorlife/domain';
 import { damageShares, sumOf } from '@motorlife/weibull';
 import type { CarriedFit } from './carried-fit.ts';
-import { hoursIn, isCycling, levelColumnsOf } from './course.ts';
+import { hoursIn, levelColumnsOf } from './course.ts';
 import { rangeOf } from './estimable.ts';
 import { cycleDamage, dutyOf } from './model.ts';
 

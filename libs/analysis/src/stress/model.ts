@@ -1,7 +1,7 @@
-import type { Cycles, Levels, LevelUnits, Stress } from '@motorlife/domain';
+import { isCycling, type Cycles, type Levels, type LevelUnits, type Stress } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { accelerationOf, sumOf, type Duty, type StressModel } from '@motorlife/weibull';
-import { isCycling, type Course } from './course.ts';
+import type { Course } from './course.ts';
 import { estimatedAmong, termsOf, type Term } from './terms.ts';
 
 /** What all the cycles of a course add to ln η. A symbol, since a column may have any name. */

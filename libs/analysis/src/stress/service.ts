@@ -1,5 +1,6 @@
 import {
   convertLevel,
+  isCycling,
   readLevel,
   readSwing,
   splitPair,
@@ -12,7 +13,7 @@ import {
 } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { isSameColumn } from '../records/column-names.ts';
-import { celsiusOf, hourlyCycles, isCycling, isTemperature, levelColumnsOf, tallyFor, type Course } from './course.ts';
+import { celsiusOf, hourlyCycles, isTemperature, levelColumnsOf, tallyFor, type Course } from './course.ts';
 
 /** Where the levels of a course come from: a setting of `COLUMN=VALUE` pairs, a mission, or some from each. */
 export interface Sources {

@@ -1,16 +1,7 @@
-import { groupBy, type Levels, type LifeRecord, type Stress } from '@motorlife/domain';
+import { groupBy, isCycling, valueIn, type Levels, type LifeRecord, type Stress } from '@motorlife/domain';
 import { refusal } from '@motorlife/messages';
 import { isSameColumn } from '../records/column-names.ts';
-import {
-  hourlyCycles,
-  isCycling,
-  isTemperature,
-  levelColumnsOf,
-  levelIn,
-  tallyFor,
-  unreadHours,
-  type Course,
-} from './course.ts';
+import { hourlyCycles, isTemperature, levelColumnsOf, tallyFor, unreadHours, type Course } from './course.ts';
 
 /** The records that were tested under one set of levels, or the one record of a motor whose log has a stress. */
 export interface Test {
@@ -32,7 +23,7 @@ export const placeOf = ({ motor, origin, line }: LifeRecord) => ({ motor, file: 
 
 function steadyLevels(record: LifeRecord, columns: readonly string[]): Levels {
   const entries = columns.map((column) => {
-    const level = levelIn(record.levels, column);
+    const level = valueIn(record.levels, column);
     if (level === undefined) throw refusal('record_lacks_level', { column, ...placeOf(record) });
     return [column, level] as const;
   });
@@ -66,7 +57,7 @@ function loggedTest(record: LifeRecord, stresses: readonly Stress[]): Test | nul
   const withSteady = (levels: Levels) => (Object.keys(steady).length === 0 ? levels : { ...levels, ...steady });
   const spells = tally?.spells.map(({ levels, hours }) => ({ levels: withSteady(levels), hours }));
   const isEndKnown =
-    logged.every((column) => levelIn(exposure.last, column) !== undefined) &&
+    logged.every((column) => valueIn(exposure.last, column) !== undefined) &&
     !stresses.some((stress) => logged.includes(stress.column) && failedByReading(record, stress));
   return {
     records: [record],

@@ -8,7 +8,7 @@ import {
 } from '@motorlife/domain';
 import { message, type Message } from '@motorlife/messages';
 import { ratioTest } from '@motorlife/weibull';
-import { knownShapeOf, withModel } from '../settings/models.ts';
+import { knownShapeOf, NO_SHAPE, withModel } from '../settings/models.ts';
 import { modelOf, withStress } from './assumptions.ts';
 import { orNull, shapeRejection, SIGNIFICANCE, type Refit } from './refits.ts';
 import type { AnyFit, Subject } from './subject.ts';
@@ -30,8 +30,6 @@ interface Fitted {
   readonly subject: Subject;
   readonly refit: Refit;
 }
-
-const SHAPE_ESTIMATED: ModeSettings = { distribution: undefined, shape: undefined, shape_range: undefined };
 
 /** One fit of the subject, with the means to make it again under another model. */
 function partOf({ records, settings, subject, refit }: Fitted, index: number) {
@@ -65,11 +63,11 @@ function testShape({ fit, model, fitWith }: Part) {
     const rejection = shapeRejection([fit]);
     return rejection && { shape: known, ...rejection };
   }
-  const free = fitWith(SHAPE_ESTIMATED);
+  const free = fitWith(NO_SHAPE);
   const estimate = free?.model.parameterEstimates()[0]?.estimate ?? null;
   if (estimate === null) return null;
   const shape = known ?? Math.min(Math.max(estimate, range!.low), range!.high);
-  const pValue = rejectingPValue(free, known === undefined ? fitWith({ ...SHAPE_ESTIMATED, shape }) : fit);
+  const pValue = rejectingPValue(free, known === undefined ? fitWith({ ...NO_SHAPE, shape }) : fit);
   return pValue === null ? null : { shape, estimate, pValue };
 }
 
@@ -87,9 +85,7 @@ function shapeRejections(parts: readonly Part[], { records, settings, refit }: F
     const params = { shape, estimate, p_value: pValue, ...(setting && { setting }), ...(!isShared && part.named) };
     return {
       withoutIt: () =>
-        isShared
-          ? orNull(() => refit(records, { ...settings, ...SHAPE_ESTIMATED }))
-          : part.subjectWith(SHAPE_ESTIMATED),
+        isShared ? orNull(() => refit(records, { ...settings, ...NO_SHAPE })) : part.subjectWith(NO_SHAPE),
       bar: (target) => message('shape_contradicted', { target, ...params }),
       caution: message('shape_rejected', params),
     };
@@ -100,7 +96,7 @@ function shapeRejections(parts: readonly Part[], { records, settings, refit }: F
 function coefficientRejections({ fit, model, named, subjectWith, fitWith }: Part): Rejection[] {
   if (fit.sample.failures < 2) return [];
   // No term is estimated under a range of shapes, so both sides of the test then estimate β.
-  const shape = model.shape_range === undefined ? {} : SHAPE_ESTIMATED;
+  const shape = model.shape_range === undefined ? {} : NO_SHAPE;
   return stressesOf(model).flatMap(({ column, relation, coefficient }, index) => {
     // Life that halves with each ΔT is exponential in the temperature.
     const estimable = relation === 'halving' ? 'exponential' : relation;

@@ -1,4 +1,4 @@
-import { groupBy, type Stress } from '@motorlife/domain';
+import { groupBy, isCycling, type Stress } from '@motorlife/domain';
 import { newBins, type Bins } from '../bins/bins.ts';
 import { copyOfGrid } from '../bins/grid.ts';
 import type { LoggedStress } from './levels.ts';
@@ -36,8 +36,6 @@ export interface Tally {
  * logger would age a motor faster.
  */
 const TEMPERATURE_NOISE = 2;
-
-const isCycling = ({ relation }: Stress): boolean => relation === 'cycling';
 
 /** Models that have the same logged columns share their bins. Those of fewer columns come first. */
 function byLevelOf(columns: readonly string[], sets: readonly (readonly Stress[])[]): SecondsByLevel[] {

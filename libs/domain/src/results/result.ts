@@ -11,7 +11,7 @@ import type {
   SampleCounts,
   Spread,
 } from './estimates.ts';
-import type { ArrheniusResult, StressResult, TermName } from './stress.ts';
+import type { ArrheniusResult, GivenTerm, StressResult } from './stress.ts';
 
 export interface BLife extends Estimate {
   readonly percent: number;
@@ -91,12 +91,9 @@ export interface TargetResult {
     readonly mode?: string;
   }[];
   /** The verdict with each given coefficient in turn a fifth lower and a fifth higher. */
-  readonly other_coefficients?: readonly (TermName & {
-    readonly coefficient: number;
+  readonly other_coefficients?: readonly (GivenTerm & {
     readonly verdict: TargetVerdict;
     readonly lower: number | null;
-    /** For the whole motor: the mode whose coefficient was changed. */
-    readonly mode?: string;
   })[];
 }
 

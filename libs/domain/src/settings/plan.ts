@@ -3,7 +3,7 @@ import { check, withoutNulls } from './check.ts';
 import { FITTING_SETTINGS } from './fitting.ts';
 import { READING_SETTINGS } from './reading.ts';
 import { schemaOf, setting, type ValuesOf } from './setting.ts';
-import { number, pairs, text } from './values.ts';
+import { isEmpty, number, pairs, text } from './values.ts';
 
 const { target, shape, confidence_level, equivalent, language, stress, use, mission, modes } = FITTING_SETTINGS;
 
@@ -90,8 +90,6 @@ export const PLAN_SETTINGS = {
 
 /** Exactly one of `units` and `test_time` is given, and `shape` unless there are `modes`. */
 export type PlanSettings = ValuesOf<typeof PLAN_SETTINGS> & { target: string };
-
-const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
 
 /** Checks the settings of `plan`. A null or an empty list counts as not given. */
 export function parsePlanSettings(raw: Readonly<Record<string, unknown>>): PlanSettings {

@@ -5,6 +5,7 @@ import { POOLING_SETTINGS, type PoolingSettings } from './pooling.ts';
 import { READING_SETTINGS, type ReadingSettings } from './reading.ts';
 import { schemaOf, type Declarations, type ValuesOf } from './setting.ts';
 import { stressesOf, type WithStresses } from './stress.ts';
+import { isEmpty } from './values.ts';
 
 export const SETTINGS = { ...FITTING_SETTINGS, ...CRITERIA_SETTINGS, ...READING_SETTINGS, ...POOLING_SETTINGS };
 
@@ -29,8 +30,6 @@ const parseFitting = parserOf(FITTING_SETTINGS);
 const parseCriteria = parserOf(CRITERIA_SETTINGS);
 const parseReading = parserOf(READING_SETTINGS);
 const parsePooling = parserOf(POOLING_SETTINGS);
-
-const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
 
 /** Leaves out what says no more than its absence does, so that equal settings compare as equal. */
 function withoutIdleSettings(settings: FittingSettings): FittingSettings {

@@ -31,6 +31,8 @@ export function readStress(text: string): Stress | undefined {
   return isAllowed ? { column, relation, coefficient } : undefined;
 }
 
+export const isCycling = ({ relation }: Stress): boolean => relation === 'cycling';
+
 /** The text that `readStress` reads back. */
 export const writeStress = ({ column, relation, coefficient }: Stress): string =>
   `${column}=${relation}${coefficient === undefined ? '' : `:${coefficient}`}`;

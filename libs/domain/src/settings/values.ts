@@ -11,6 +11,9 @@ export const TOO_LARGE = 1e100;
 export const isMap = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** Whether it is a list or a map with nothing in it. */
+export const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+
 /** Reads a number or its text. Unlike `Number`, it gives NaN for `""` and `true`. */
 export function toNumber(value: unknown): number {
   if (typeof value === 'number') return value;

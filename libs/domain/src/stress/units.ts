@@ -31,3 +31,6 @@ export function splitName(column: string): { readonly stem: string; readonly uni
 
 /** The unit with which a column's name ends, as `load_kn` and `Load (kN)` do. Null if it names none. */
 export const unitInName = (column: string): string | null => splitName(column)?.unit ?? null;
+
+export const isTemperatureUnit = (unit: string | null): boolean =>
+  unit !== null && !Number.isNaN(convertLevel(0, unit, '°C'));

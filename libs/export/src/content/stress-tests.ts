@@ -1,4 +1,11 @@
-import { valueIn, type Result, type StressResult, type TestedResult, type TestResult } from '@motorlife/domain';
+import {
+  evenlyChosen,
+  valueIn,
+  type Result,
+  type StressResult,
+  type TestedResult,
+  type TestResult,
+} from '@motorlife/domain';
 import { formatCount, formatLife, formatStress } from '@motorlife/messages';
 import { carriageLabels, reportLabels } from '@motorlife/messages/labels';
 import { paragraph, section, table, withoutBlankColumns, type Section } from './blocks.ts';
@@ -33,11 +40,6 @@ export function worthText({ tests }: StressResult, voice: Voice): string {
   });
 }
 
-function evenlyChosen(tests: readonly TestedResult[]): readonly TestedResult[] {
-  if (tests.length <= MOST_ROWS) return tests;
-  return Array.from({ length: MOST_ROWS }, (_, i) => tests[Math.round((i * (tests.length - 1)) / (MOST_ROWS - 1))]!);
-}
-
 function notesOn(result: Result, shown: readonly TestedResult[], voice: Voice): string[] {
   const words = carriageLabels[voice.language];
   const stress = result.stress!;
@@ -63,7 +65,7 @@ export function testsSection(result: Result, voice: Voice): Section {
   const words = carriageLabels[voice.language];
   const stress = result.stress!;
   const columns = columnsOf(stress);
-  const shown = evenlyChosen(stress.tests);
+  const shown = evenlyChosen(stress.tests, MOST_ROWS);
   function levelCell({ levels }: TestedResult, column: string): string {
     const text = formatStress(valueIn(levels, column), valueIn(stress.units, column));
     return text !== '' && isOnlyCycled(stress, column) ? `Δ\u00a0${text}` : text;

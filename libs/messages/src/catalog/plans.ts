@@ -1,8 +1,6 @@
-import { formatList } from '../wording/format.ts';
+import { quoted } from '../wording/format.ts';
 import { modeName } from '../wording/names.ts';
 import { wording } from '../wording/wording.ts';
-
-const quoted = (names: readonly string[]): string => formatList(names.map((name) => `"${name}"`));
 
 /** Plans under stresses, and with a model for each mode. */
 export const plans = {

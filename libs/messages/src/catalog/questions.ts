@@ -1,9 +1,8 @@
 import { column } from '../wording/columns.ts';
 import { onImport } from '../wording/controls.ts';
-import { formatCount, formatLife, formatList, formatPValue, tidy } from '../wording/format.ts';
+import { formatCount, formatLife, formatList, formatPValue, quoted, tidy } from '../wording/format.ts';
 import { modeName, modeNames } from '../wording/names.ts';
 import { offScreen, warning, wording, type Params, type Translated } from '../wording/wording.ts';
-import { quoted } from './stresses.ts';
 
 type Place = { file: string | null; line: number | null };
 const place = ({ file, line }: Place): string => (file === null ? '' : `${file}${line === null ? '' : `:${line}`}: `);

@@ -1,10 +1,8 @@
-import { formatList } from '../wording/format.ts';
+import { quoted } from '../wording/format.ts';
 import { offScreen, warning, wording } from '../wording/wording.ts';
 
 type Named = { mission: string };
 type Revision = Named & { revision: number };
-
-const quoted = (names: readonly string[]): string => formatList(names.map((name) => `"${name}"`));
 
 /** The missions that a server keeps, and the requirements that name them. */
 export const storedMissions = {

@@ -1,7 +1,6 @@
-import { formatList, formatPValue } from '../wording/format.ts';
+import { formatList, formatPValue, quoted } from '../wording/format.ts';
 import { modeName, modeNames } from '../wording/names.ts';
 import { warning, type Voice } from '../wording/wording.ts';
-import { quoted } from './stresses.ts';
 
 type Given = { column: string; relation: string; coefficient: number; p_value: number; mode?: string };
 

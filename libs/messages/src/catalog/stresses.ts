@@ -1,11 +1,9 @@
-import { formatCount, formatLife, formatList, tidy } from '../wording/format.ts';
+import { formatCount, formatLife, quoted, tidy } from '../wording/format.ts';
 import { wording, type Voice } from '../wording/wording.ts';
 
 type Place = { motor: string | null; file: string | null; line: number | null };
 type Columns = { columns: readonly string[] };
 type Setting = { setting: string; column: string };
-
-export const quoted = (names: readonly string[]): string => formatList(names.map((name) => `"${name}"`));
 
 function place({ motor, file, line }: Place): string {
   const row = file === null ? null : `${file}${line === null ? '' : `:${line}`}`;

@@ -36,6 +36,9 @@ export function formatList(items: readonly string[], most = 12): string {
   return items.length > most ? `${shown}, … (+${formatCount(items.length - most)})` : shown;
 }
 
+/** The same for names that users gave, each in quotes. */
+export const quoted = (names: readonly string[]): string => formatList(names.map((name) => `"${name}"`));
+
 /** Without the noise of binary fractions: 0.3 for 0.1 + 0.2. */
 export const tidy = (value: number): number => Number(value.toPrecision(12));
 

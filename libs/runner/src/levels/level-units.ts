@@ -1,5 +1,6 @@
 import {
   convertLevel,
+  isTemperatureUnit,
   levelsPool,
   valueIn,
   type Exposure,
@@ -52,8 +53,7 @@ const nameOf = ({ inputs }: RecordSet): string => inputs[0]?.name ?? '';
 
 /** A temperature that names no unit is in °C. No other quantity has such a default. */
 function unitBeside(unit: string | null, other: string | null): string | null {
-  const isTemperature = other !== null && !Number.isNaN(convertLevel(1, other, '°C'));
-  return unit ?? (isTemperature ? '°C' : null);
+  return unit ?? (isTemperatureUnit(other) ? '°C' : null);
 }
 
 /** Where some levels of a column come from, such as a file, and their unit. */

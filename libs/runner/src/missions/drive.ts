@@ -1,4 +1,4 @@
-import { parseSettings, stressSetsOf, type Mission, type WithStresses } from '@motorlife/domain';
+import { isCycling, parseSettings, stressSetsOf, type Mission, type WithStresses } from '@motorlife/domain';
 import { asDrive, openTable, travelSourceOf, type Source } from '@motorlife/ingest';
 import { refusal } from '@motorlife/messages';
 import { detect } from '../detection/detect.ts';
@@ -15,7 +15,7 @@ const MOST_VEHICLES = 100;
 async function follow(log: Log, settings: LogSettings, { threads, signal, chunkBytes }: RunOptions) {
   const run = startRun({ threads, signal, chunkBytes });
   // The last row ends the last step. Its levels count only in cycles, so only there can a cut cell do harm.
-  const hasCycles = stressSetsOf(settings).some((set) => set.some(({ relation }) => relation === 'cycling'));
+  const hasCycles = stressSetsOf(settings).some((set) => set.some(isCycling));
   const plan = { ...log.plan, scan: { ...log.plan.scan, keepsLastRow: !hasCycles } };
   const asClock = { ...log, plan, timeKind: log.timeKind === 'counter' ? 'clock' : log.timeKind };
   const { motors, omissions } = await detect([asClock], { ...run, settings, events: new LabEvents([]) });

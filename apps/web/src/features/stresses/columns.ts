@@ -1,5 +1,5 @@
 import { isSameColumn } from '@motorlife/analysis';
-import { convertLevel, STRESS_RELATIONS, type RelationName } from '@motorlife/domain';
+import { isTemperatureUnit, STRESS_RELATIONS, type RelationName } from '@motorlife/domain';
 import { newStress, type StressDraft } from './stress-draft.ts';
 
 /** A column that can be a stress. */
@@ -17,7 +17,7 @@ export interface StressColumn {
 export const columnNamed = (columns: readonly StressColumn[], name: string): StressColumn | undefined =>
   columns.find((column) => isSameColumn(column.name, name));
 
-const isTemperature = ({ unit }: StressColumn): boolean => unit !== null && !Number.isNaN(convertLevel(0, unit, '°C'));
+const isTemperature = ({ unit }: StressColumn): boolean => isTemperatureUnit(unit);
 
 export const hasOneLevel = (column: StressColumn | undefined): boolean =>
   column !== undefined && !column.isLogged && column.levels.length === 1;
