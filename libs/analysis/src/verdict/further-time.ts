@@ -6,7 +6,7 @@ import { verdictOf, type Evidence } from './evidence.ts';
 import { contradicts, failuresSeen, unitsToCome } from './failures-seen.ts';
 import { furtherTimeByPlan } from './plan-bound.ts';
 import { orNull } from './refits.ts';
-import { assumesAnything, rejectionsOf } from './rejections.ts';
+import { mayHaveRejections, rejectionsOf } from './rejections.ts';
 import { isCompound, type Subject } from './subject.ts';
 
 function timeForBounds(fit: Fit, survivors: Tally, goal: Goal, dead: number): number | null {
@@ -102,8 +102,8 @@ function dateAfter(records: readonly LifeRecord[], time: number): string | null 
 }
 
 /** Survivors that run far past the failures can come to reject an assumption, and so take away the pass that they earn. */
-function wouldContradict(goal: Goal, time: number, { set, settings, refit, dead }: Evidence): boolean {
-  if (!assumesAnything(settings)) return false;
+function wouldContradict(goal: Goal, time: number, { set, settings, subject, refit, dead }: Evidence): boolean {
+  if (!mayHaveRejections(settings, subject)) return false;
   const records = runOn(set.records, time);
   const later = orNull(() => refit(records, settings));
   const rejections = later === null ? [] : rejectionsOf({ records, settings, subject: later, refit });

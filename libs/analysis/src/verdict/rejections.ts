@@ -124,9 +124,11 @@ function unreadRejections({ records, settings, refit }: Fitted): Rejection[] {
   return [{ withoutIt: () => orNull(() => refit(read.records, settings)), bar, caution: null }];
 }
 
-/** Whether the settings hold anything that failures could reject. */
-export const assumesAnything = (settings: Settings): boolean =>
-  (knownShapeOf(settings) ?? settings.shape_range ?? settings.stress ?? settings.modes) !== undefined;
+/** Whether `rejectionsOf` could find any, however long the survivors run. It takes two failures to reject a β. */
+export function mayHaveRejections(settings: Settings, { sample }: Subject): boolean {
+  if ((settings.stress ?? settings.modes) !== undefined) return true;
+  return sample.failures >= 2 && (knownShapeOf(settings) ?? settings.shape_range) !== undefined;
+}
 
 export function rejectionsOf(fitted: Fitted): Rejection[] {
   const parts = fitted.subject.fits.map((_, index) => partOf(fitted, index));

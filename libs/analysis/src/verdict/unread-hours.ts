@@ -10,6 +10,7 @@ export function withoutUnreadHours(
   settings: Settings,
 ): { records: LifeRecord[]; motors: string[] } | null {
   const columnSets = stressSetsOf(settings).map(levelColumnsOf);
+  if (columnSets.length === 0) return null;
   function unreadShareOf({ logged }: LifeRecord): number {
     const exposure = logged?.exposure;
     if (exposure === undefined) return 0;
